@@ -1,0 +1,91 @@
+#include "arith/modulus.h"
+
+#include "arith/integer.h"
+
+void modulus_set(modulus *m, const fmpz_t prime, slong digits) {
+    m->prime = prime;
+    m->digits = digits;
+    int_power(&m->value, prime, digits);
+}
+
+void modulus_clear(modulus *m) {
+    fmpz_clear(&m->value);
+    *m = (modulus){0};
+}
+
+void modulus_reduce(fmpz_t x, const modulus *m) {
+    if (fmpz_equal_ui(m->prime, 2))
+        fmpz_fdiv_r_2exp(x, x, (ulong)m->digits);
+    else
+        fmpz_mod(x, x, &m->value);
+}
+
+void modulus_shrink(fmpz_t x, const modulus *m) {
+    if (fmpz_cmpabs(x, &m->value) >= 0)
+        modulus_reduce(x, m);
+}
+
+void modulus_multiply(fmpz_t product, const fmpz_t a, const fmpz_t b, const modulus *m) {
+    fmpz_mul(product, a, b);
+    modulus_shrink(product, m);
+}
+
+/* GMP's powering converts to Montgomery form first, which only pays for long exponents; and a
+ * short base stays short here for the first squarings. */
+static void short_power(fmpz_t power, const fmpz_t base, ulong exponent, const modulus *m) {
+    LOCAL_INT(result);
+    fmpz_set(result, base);
+    for (int bit = (int)FLINT_BIT_COUNT(exponent) - 2; bit >= 0; bit--) {
+        modulus_multiply(result, result, result, m);
+        if (exponent >> bit & 1)
+            modulus_multiply(result, result, base, m);
+    }
+    modulus_shrink(result, m);
+    fmpz_swap(power, result);
+}
+
+void modulus_power(fmpz_t power, const fmpz_t base, const fmpz_t exponent, const modulus *m) {
+    if (fmpz_is_zero(exponent) || fmpz_is_one(base)) {
+        fmpz_one(power);
+    } else if (fmpz_bits(exponent) <= (fmpz_size(&m->value) > 64 ? 24 : 4)) {
+        short_power(power, base, fmpz_get_ui(exponent), m);
+    } else if (fmpz_divisible(base, m->prime) && fmpz_cmp_si(exponent, m->digits) >= 0) {
+        fmpz_zero(power);
+    } else {
+        LOCAL_INT(reduced);
+        LOCAL_INT(residue);
+        fmpz_set(reduced, exponent);
+        if (fmpz_cmp(exponent, &m->value) >= 0) {
+            /* Only units get here, and they form a group of order p^n - p^(n-1). */
+            fmpz_fdiv_q(residue, &m->value, m->prime);
+            fmpz_sub(residue, &m->value, residue);
+            fmpz_mod(reduced, exponent, residue);
+        }
+        fmpz_mod(residue, base, &m->value);
+        fmpz_powm(power, residue, reduced, &m->value);
+    }
+}
+
+void modulus_improve_inverse(fmpz_t inverse, const fmpz_t unit, const modulus *m) {
+    LOCAL_INT(factor);
+    modulus_multiply(factor, inverse, unit, m);
+    fmpz_sub_ui(factor, factor, 2);
+    fmpz_neg(factor, factor);
+    modulus_multiply(inverse, inverse, factor, m);
+}
+
+void modulus_invert(fmpz_t inverse, const fmpz_t unit, const modulus *m) {
+    LOCAL_INT(residue);
+    fmpz_set(residue, unit);
+    modulus_shrink(residue, m);
+    if (m->digits == 1 || fmpz_size(residue) <= 8) {
+        modulus_reduce(residue, m);
+        fmpz_invmod(inverse, residue, &m->value);
+        return;
+    }
+    LOCAL(modulus, half);
+    modulus_set(&half, m->prime, (m->digits + 1) / 2);
+    modulus_invert(inverse, residue, &half);
+    modulus_improve_inverse(inverse, residue, m);
+    modulus_reduce(inverse, m);
+}

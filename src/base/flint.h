@@ -1,0 +1,45 @@
+/* The parts of FLINT that every layer uses, the differences between FLINT 2.9 and 3, and local
+ * variables that clear themselves when their block ends. */
+#ifndef NODAL_BASE_FLINT_H
+#define NODAL_BASE_FLINT_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <stdio.h>
+
+#include <gmp.h>
+
+#include <flint/flint.h>
+#include <flint/fmpq.h>
+#include <flint/fmpz.h>
+
+#if __FLINT_VERSION >= 3
+#define ARB_HEADER <flint/arb.h>
+#else
+#define ARB_HEADER <arb.h>
+#endif
+
+/* All zero bytes are a valid empty value of each of our structs, so `type_clear` has no
+ * `type_init` to pair with. */
+#define LOCAL(type, name) __attribute__((cleanup(type##_clear))) type name = {0}
+#define LOCAL_INT(name) __attribute__((cleanup(local_int_clear))) fmpz_t name = {0}
+#define LOCAL_RAT(name) __attribute__((cleanup(local_rat_clear))) fmpq_t name = {{0, 1}}
+
+static inline void local_int_clear(fmpz_t *local) {
+    fmpz_clear(*local);
+}
+
+static inline void local_rat_clear(fmpq_t *local) {
+    fmpq_clear(*local);
+}
+
+static inline slong min_slong(slong a, slong b) {
+    return a < b ? a : b;
+}
+
+static inline slong max_slong(slong a, slong b) {
+    return a > b ? a : b;
+}
+
+#endif
