@@ -1,0 +1,173 @@
+/* `explain` over Q_p: the solver's own polygon and descents, in words. */
+#include "arith/integer.h"
+#include "solve/binomial.h"
+#include "view/board.h"
+#include "view/json.h"
+#include "view/notation.h"
+#include "view/views.h"
+
+enum { FORMULA = 48, NUMBER = 24, MOST_EDGES = 12, MOST_BRANCHES = 24, MOST_DIGITS_LISTED = 10 };
+
+static void explain_edges(board *b, const root_set *set) {
+    screen *page = b->page;
+    board_step(b, "Which valuations can a root have?");
+    if (!set->hull.edges.count) {
+        board_line(b, 0, "A single term is never 0 at a nonzero x.");
+        return;
+    }
+    board_line(b, 0, "An edge of the Newton polygon with slope -v holds as many roots of valuation v "
+                     "as it is long. In %s a valuation is an integer.", field_name(page, "Q", set->prime));
+    LOCAL_RAT(valuation);
+    for (slong i = 0; i < min_slong(set->hull.edges.count, MOST_EDGES); i++) {
+        const edge *side = &set->hull.edges.items[i];
+        fmpq_neg(valuation, &side->slope);
+        board_line(b, 1, "Length %s, v = %s: %s.", brief_int(page, &side->length, NUMBER),
+                   brief_rat(page, valuation, NUMBER),
+                   fmpz_is_one(fmpq_denref(valuation)) ? "look here" : "not an integer, so no root");
+    }
+    if (set->hull.edges.count > MOST_EDGES)
+        board_line(b, 1, "[%ld more edges; 'newt' lists them]", set->hull.edges.count - MOST_EDGES);
+}
+
+static void explain_binomial(board *b, const root_set *set) {
+    LOCAL(binomial_test, test);
+    screen *page = b->page;
+    binomial_test_run(&test, &set->core, set->prime);
+    if (!test.valuation_passes)
+        return;
+    bool two = fmpz_equal_ui(set->prime, 2);
+    board_step(b, "The test for a binomial of degree d = %s", brief_int(page, &set->core.items[1].exponent, NUMBER));
+    board_line(b, 0, "Two roots differ by a d-th root of unity, and %s has gcd(d, %s) = %s of those. "
+                     "So there are that many roots, or none.", field_name(page, "Q", set->prime),
+               two ? "2" : "p - 1", brief_int(page, &test.roots_of_unity, NUMBER));
+    board_line(b, 0, "After rescaling, the equation is y^d = u. As ord d = %ld, it is enough to know u "
+                     "modulo %s, where u = %s.", test.wildness,
+               prime_power_name(page, set->prime, test.digits), brief_int(page, &test.unit, NUMBER));
+    const char *verdict = test.unit_passes ? "so there are roots" : "so there is no root";
+    if (two && !test.wildness)
+        board_line(b, 0, "For odd d every 2-adic unit is a d-th power, %s.", "so there is a root");
+    else if (two)
+        board_line(b, 0, "The d-th powers are the units that are 1 modulo %s. u is%s, %s.",
+                   prime_power_name(page, set->prime, test.digits), test.unit_passes ? "" : " not", verdict);
+    else
+        board_line(b, 0, "The units there form a cyclic group, so u is a d-th power if u^e = 1, for "
+                         "e = p^(ord d) (p - 1)/gcd(d, p - 1) = %s. Here u^e = %s, %s.",
+                   brief_int(page, &test.power, NUMBER), brief_int(page, &test.result, NUMBER), verdict);
+}
+
+static const char *list_digits(screen *page, const node *n) {
+    LOCAL(text, list);
+    slong shown = min_slong(n->branches.count, MOST_DIGITS_LISTED);
+    if (!shown)
+        return n->depth ? "has no root, so the branch ends" : "has no nonzero root, so there is no root here";
+    text_format(&list, "has the %sroot%s", n->depth ? "" : "nonzero ", plural(n->branches.count));
+    for (slong i = 0; i < shown; i++)
+        text_format(&list, "%s %s", i ? "," : "", brief_int(page, &n->branches.items[i].digit, 16));
+    if (shown < n->branches.count)
+        text_format(&list, " and %ld more", n->branches.count - shown);
+    return phrase(page, "%s", list.bytes);
+}
+
+static void explain_branch(board *b, const root_set *set, const nodal_tree *tree, tree_cursor at,
+                           slong valuation, slong level) {
+    screen *page = b->page;
+    const node *n = &tree->items[at.node];
+    const branch *each = &n->branches.items[at.branch];
+    LOCAL(text, opening);
+    LOCAL_INT(address);
+    LOCAL_RAT(start);
+    branch_address(address, n, each, set->prime);
+    rat_from_unit(start, address, set->prime, valuation);
+    if (n->hidden || each->kind >= BRANCH_MULTIPLE)
+        text_format(&opening, "All %ld roots here share the next %ld digit%s", node_roots(n), n->hidden + 1, plural(n->hidden + 1));
+    else
+        text_format(&opening, "Digit %s is %s", brief_int(page, &each->digit, 16),
+                    each->kind == BRANCH_SIMPLE ? "simple" : "degenerate");
+    if (each->kind == BRANCH_SIMPLE) {
+        board_line(b, level, "%s, so it lifts to exactly one root. Start at x = %s.", opening.bytes, brief_rat(page, start, NUMBER));
+    } else if (each->kind == BRANCH_DEAD) {
+        board_line(b, level, "%s with s = 1: the next digit cannot cancel what is left, so nothing lifts.", opening.bytes);
+    } else if (each->kind == BRANCH_MULTIPLE) {
+        board_line(b, level, "%s. They are one root of multiplicity %ld: exact algebra shows that it is "
+                             "the root of %s here.", opening.bytes, node_roots(n),
+                   brief_poly(page, &set->divisors.repeated.items[each->witness].base, FORMULA));
+    } else if (each->kind == BRANCH_UNDECIDED) {
+        board_line(b, level, "%s, and nothing proves that they are one root. This stays undecided.", opening.bytes);
+    } else {
+        const node *child = &tree->items[each->child];
+        text_format(&opening, ". Put y = %s + %s*t and divide by %s", brief_int(page, address, NUMBER),
+                    prime_power_name(page, set->prime, child->depth), prime_power_name(page, set->prime, child->removed));
+        const char *reduction = brief_poly(page, &child->reduction, FORMULA);
+        text *in_t = scratch(page);
+        for (const char *c = reduction; *c; c++)
+            text_add_char(in_t, (char)(*c == 'x' ? 't' : *c));
+        text_format(&opening, ". Modulo %s that is %s, which ", prime_name(page, set->prime), in_t->bytes);
+        board_line(b, level, "%s%s.", opening.bytes, child->hidden ? "has one root, repeated" : list_digits(page, child));
+    }
+}
+
+static void explain_descent(board *b, const root_set *set, slong index) {
+    screen *page = b->page;
+    const nodal_tree *tree = &set->descents.items[index].tree;
+    slong valuation = set->sources.items[index].valuation, branches = 0;
+    LOCAL(poly, reduction);
+    LOCAL(text, written);
+    poly_set(&reduction, &tree->items[0].reduction);
+    poly_strip_x(&reduction);
+    for (const char *c = brief_poly(page, &reduction, FORMULA); *c; c++)
+        text_add_char(&written, (char)(*c == 'x' ? 'y' : *c));
+    board_step(b, "Roots of valuation %ld", valuation);
+    const char *scale = valuation ? phrase(page, "%s*", prime_power_name(page, set->prime, valuation)) : "";
+    const char *opening = phrase(page, "Put x = %sy with y a unit, and divide out all common factors %s and y",
+                                 scale, prime_name(page, set->prime));
+    text_format(&written, ", which %s", list_digits(page, tree->items));
+    board_line(b, 0, "%s. Modulo %s only this edge's terms remain: %s.", opening, prime_name(page, set->prime), written.bytes);
+    for (tree_cursor at = TREE_START; tree_next(&at, tree, true);) {
+        if (branches++ >= MOST_BRANCHES)
+            continue;
+        slong level = 1;
+        for (slong above = at.node; above; above = tree->items[above].parent)
+            level++;
+        explain_branch(b, set, tree, at, valuation, level);
+    }
+    if (branches > MOST_BRANCHES)
+        board_line(b, 1, "[%ld more branches go the same way]", branches - MOST_BRANCHES);
+}
+
+static void explain_answer(board *b, const root_set *set) {
+    board_step(b, "The answer");
+    if (set->roots.count)
+        board_line(b, 0, "From each start point Newton's method converges quadratically, and gives the other digits.");
+    else if (set->undecided.count)
+        board_line(b, 0, "No nonzero root is proved.");
+    else if (!set->descents.count)
+        board_line(b, 0, "No edge has an integer slope, so there is no nonzero root.");
+    else
+        board_line(b, 0, "Every branch ends without a simple root mod p, so there is no nonzero root.");
+}
+
+void view_explain(screen *page, const poly *f, const root_set *set) {
+    board b;
+    board_begin(&b, page, f, set->prime);
+    board_normalise(&b, f, &set->core, set->is_radical);
+    explain_edges(&b, set);
+    if (set->core.count == 2)
+        explain_binomial(&b, set);
+    if (set->core.count == 3 && set->descents.count)
+        board_double_root_test(&b, &set->core);
+    for (slong i = set->descents.count - 1; i >= 0; i--) {
+        if (set->descents.count - i > MOST_EDGES) {
+            board_line(&b, 0, "[%ld more edges go the same way]", i + 1);
+            break;
+        }
+        explain_descent(&b, set, i);
+    }
+    explain_answer(&b, set);
+    board_end(&b);
+    if (page->medium == MEDIUM_JSON) {
+        json_roots(page, set);
+        json_end(&page->out, "");
+    } else {
+        view_roots(page, set, false);
+    }
+}

@@ -1,0 +1,96 @@
+/* `lift` over R. */
+#include <ctype.h>
+#include <string.h>
+
+#include "view/json.h"
+#include "view/notation.h"
+#include "view/sheet.h"
+#include "view/views.h"
+
+static void json_lift(screen *page, const real_run_list *runs, const real_set *set) {
+    text *out = &page->out;
+    json_begin_in(out, "lift", NULL);
+    json_flag(out, KEY("complete"), !set->undecided);
+    text_add(out, KEY("runs") "[");
+    EACH (const real_run, run, *runs) {
+        json_begin_run(page, &run->start, &run->auxiliary, run->root, run->outcome);
+        EACH (const real_iterate, it, run->iterates) {
+            text *written = scratch(page);
+            write_decimal(written, &it->z);
+            json_next(out);
+            json_string(out, FIRST_KEY("value"), written->bytes);
+            json_number(out, KEY("digits"), run->digits);
+            json_number(out, KEY("correct"), it->correct);
+            text_add(out, "}");
+        }
+        text_add(out, "]}");
+    }
+    json_end(out, "]");
+}
+
+/* Where the first `correct` significant digits end. */
+static slong bar_position(const char *written, slong correct) {
+    slong at = correct ? (slong)strspn(written, "-0.") : 0;
+    for (; correct && written[at] && written[at] != 'e'; at++)
+        correct -= isdigit((unsigned char)written[at]) != 0;
+    return at;
+}
+
+static void write_value(sheet_row *row, screen *page, const real_iterate *it, bool marked, slong room) {
+    text *written = scratch(page);
+    write_decimal(written, &it->z);
+    slong length = (slong)strcspn(written->bytes, "e"), bar = bar_position(written->bytes, it->correct);
+    const char *exponent = written->bytes + length;
+    slong first = 0, end = length;
+    room -= (slong)strlen(exponent);
+    if (length > room) {
+        slong shown = max_slong(room - 2 * width_of_string(phrase(page, "[%ld]", length)), 4);
+        first = max_slong(min_slong(bar - shown / 2, length - shown), 0);
+        end = min_slong(first + shown, length);
+    }
+    text_add(&row->right, first ? phrase(page, "[%ld]", first) : *written->bytes == '-' ? "" : " ");
+    text_append(&row->right, written->bytes + first, (size_t)(bar - first));
+    text_add(&row->right, marked ? "|" : "");
+    text_append(&row->rest, written->bytes + bar, (size_t)(end - bar));
+    text_format(&row->rest, "%s%s", end < length ? phrase(page, "[%ld]", length - end) : "", exponent);
+}
+
+static void add_run(sheet *rows, screen *page, const real_run *run) {
+    enum { OTHER_COLUMNS = 28 };
+    slong room = picture_width(page) - OTHER_COLUMNS;
+    sheet_introduce(rows, page, &run->auxiliary);
+    sheet_say(rows, "Newton iterates from z0 = %s, rounded%s%s", brief_rat(page, &run->start, 30),
+              run->root ? ";  digits left of | are right" : "",
+              run->digits + 2 > room ? ";  [n] folds n places" : "");
+    sheet_add(rows, SHEET_GAP);
+    sheet_row *row = sheet_add(rows, SHEET_HEADING);
+    text_add(&row->rest, " z");
+    text_add(&row->count, run->root ? " right" : "");
+    text_add(&row->extra, run->root ? "error" : "");
+    EACH (const real_iterate, it, run->iterates) {
+        row = sheet_add(rows, SHEET_ITERATE);
+        text_format(&row->label, "z%td", it - run->iterates.items);
+        write_value(row, page, it, run->root, room);
+        if (run->root)
+            text_format(&row->count, "%ld%s", it->correct, it->correct == run->digits ? "+" : "");
+        if (!fmpz_is_zero(&it->error.mantissa))
+            write_decimal(&row->extra, &it->error);
+    }
+    sheet_conclude(rows, page, run->outcome, run->root, run->tried - 1, NULL);
+}
+
+void view_real_lift(screen *page, const real_run_list *runs, const real_set *set) {
+    if (page->medium == MEDIUM_JSON) {
+        json_lift(page, runs, set);
+        return;
+    }
+    LOCAL(sheet, rows);
+    EACH (const real_run, run, *runs)
+        add_run(&rows, page, run);
+    if (!runs->count)
+        sheet_say(&rows, "There is no %sreal root to lift; from= shows where a start point leads.",
+                  set->undecided ? "proved " : "");
+    sheet_show(page, &rows);
+    if (set->undecided && page->medium == MEDIUM_TEXT)
+        say_undecided(page, set->undecided);
+}

@@ -1,0 +1,145 @@
+/* `roots` over R. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "view/json.h"
+#include "view/root_list.h"
+#include "view/views.h"
+
+static void json_decimal(screen *page, const char *key, const decimal *number) {
+    text *written = scratch(page);
+    write_decimal(written, number);
+    json_string(&page->out, key, written->bytes);
+}
+
+static void json_intervals(screen *page, const real_set *set, bool undecided) {
+    LOCAL_RAT(start);
+    EACH (const real_root, root, set->roots) {
+        if (root->where.undecided != undecided)
+            continue;
+        json_next(&page->out);
+        json_decimal(page, FIRST_KEY("lower"), &root->lower);
+        json_decimal(page, KEY("upper"), &root->upper);
+        json_int(&page->out, undecided ? KEY("size") : KEY("multiplicity"), &root->multiplicity);
+        decimal_to_rat(start, &root->start);
+        if (!undecided)
+            json_rat(&page->out, KEY("start"), start);
+        text_add(&page->out, "}");
+    }
+}
+
+void json_real_roots(screen *page, const real_set *set) {
+    json_flag(&page->out, KEY("complete"), !set->undecided);
+    json_small_int(&page->out, KEY("count"), set->count);
+    text_add(&page->out, KEY("undecided") "[");
+    json_intervals(page, set, true);
+    text_add(&page->out, "]" KEY("roots") "[");
+    json_intervals(page, set, false);
+    text_add(&page->out, "]");
+}
+
+/* Without an exponent where that takes few zeros. */
+static void write_plainly(text *out, decimal *number) {
+    decimal_trim(number);
+    for (; number->exponent > 0 && number->exponent <= 12; number->exponent--)
+        fmpz_mul_ui(&number->mantissa, &number->mantissa, 10);
+    write_decimal(out, number);
+}
+
+void write_real_root(text *out, const real_root *root) {
+    LOCAL(decimal, shown);
+    LOCAL(text, digits);
+    fmpz_sub(&shown.mantissa, &root->upper.mantissa, &root->lower.mantissa);
+    slong units = fmpz_is_zero(&shown.mantissa) ? 0 : fmpz_is_one(&shown.mantissa) ? 1 : 2;
+    fmpz_add(&shown.mantissa, &root->lower.mantissa, &root->upper.mantissa);
+    fmpz_tdiv_q_2exp(&shown.mantissa, &shown.mantissa, 1);
+    shown.exponent = root->lower.exponent;
+    if (!units) {
+        write_plainly(out, &shown);
+        return;
+    }
+    write_decimal(&digits, &shown);
+    int before_exponent = (int)strcspn(digits.bytes, "e");
+    text_format(out, "%s%.*s%s%s", units == 2 ? "~" : "", before_exponent, digits.bytes,
+                units == 1 ? "..." : "", digits.bytes + before_exponent);
+}
+
+static const char *start_label(screen *page, const real_root *root) {
+    LOCAL(decimal, start);
+    text *written = scratch(page);
+    fmpz_set(&start.mantissa, &root->start.mantissa);
+    start.exponent = root->start.exponent;
+    write_plainly(written, &start);
+    return brief_digits(page, written->bytes, start_room(page));
+}
+
+static const char *folded(screen *page, const text *written, const slong *shared, slong index,
+                          slong digits) {
+    LOCAL(window_list, windows);
+    const char *all = written->bytes, *dots = strstr(all, "...");
+    slong head = (slong)strspn(all, "~-0.") + digits + 1;
+    slong length = dots ? dots - all : (slong)strcspn(all, "e");
+    text *out = scratch(page);
+    choose_windows(&windows, shared, index, head, length);
+    EACH (const digit_window, window, windows) {
+        if (window != windows.items)
+            text_format(out, " [%ld digits] ", window->first - window[-1].end);
+        text_append(out, all + window->first, (size_t)(window->end - window->first));
+    }
+    text_add(out, all + length);
+    return out->bytes;
+}
+
+static void show_roots(screen *page, const real_set *set, slong digits) {
+    text *written = allocate(set->count, sizeof *written);
+    slong *shared = allocate(set->count, sizeof *shared), index = 0;
+    root_columns columns = {0};
+    bool straddles = false;
+    EACH (const real_root, root, set->roots) {
+        if (root->where.undecided)
+            continue;
+        write_real_root(&written[index], root);
+        straddles = straddles || *written[index].bytes == '~';
+        for (slong *common = index ? &shared[index - 1] : NULL;
+             common && written[index].bytes[*common] &&
+             written[index].bytes[*common] == written[index - 1].bytes[*common];)
+            ++*common;
+        root_columns_fit(&columns, ++index, start_label(page, root), brief_int(page, &root->multiplicity, 12));
+    }
+    show_root_heading(page, columns);
+    index = 0;
+    EACH (const real_root, root, set->roots) {
+        if (root->where.undecided)
+            continue;
+        show_root_row(page, columns, index + 1, start_label(page, root),
+                      brief_int(page, &root->multiplicity, 12),
+                      folded(page, &written[index], shared, index, digits));
+        text_clear(&written[index++]);
+    }
+    if (straddles)
+        say(page, 0, "~ marks a root so near the decimal shown that its side was not decided.");
+    free(written);
+    free(shared);
+}
+
+void view_real_roots(screen *page, const real_set *set, bool full) {
+    if (page->medium == MEDIUM_JSON) {
+        json_begin_in(&page->out, "roots", NULL);
+        json_real_roots(page, set);
+        json_end(&page->out, "");
+        return;
+    }
+    const fmpz count = set->count;
+    say_root_count(page, &count, !set->undecided, NULL);
+    if (set->count)
+        show_roots(page, set, full ? WORD_MAX / 2 : set->digits);
+    if (set->undecided)
+        say_undecided(page, set->undecided);
+    EACH (const real_root, root, set->roots) {
+        if (!root->where.undecided)
+            continue;
+        text *place = scratch(page);
+        write_real_root(place, root);
+        say(page, 2, "at most %ld roots at %s", root->where.multiplicity, brief_digits(page, place->bytes, 50));
+    }
+}
