@@ -1,0 +1,33 @@
+/* From syntax to values. */
+#ifndef NODAL_LANG_EVALUATE_H
+#define NODAL_LANG_EVALUATE_H
+
+#include "lang/passage.h"
+#include "lang/session.h"
+#include "lang/syntax.h"
+
+typedef struct {
+    const statement *statement;
+    session *session;         /* only its memory of primes is changed */
+    const settings *settings; /* those of the session, with a command's options on top */
+    const vocabulary *words;
+    int threads;
+    problem *why;
+} scope;
+
+/* These return a reference, or NULL after filling in in->why. */
+value *evaluate(const scope *in, syntax_index index);
+/* Also takes an equation, as left minus right. */
+value *evaluate_polynomial(const scope *in, syntax_index index);
+
+/* The parts of evaluate. */
+value *evaluate_literal(const scope *in, const syntax_node *node);
+value *evaluate_sum(const scope *in, const syntax_node *node);
+value *evaluate_product(const scope *in, const syntax_node *node);
+value *evaluate_power(const scope *in, const syntax_node *node);
+value *negated(const scope *in, value *v);
+
+/* The text of a string, without its quotation marks. */
+void string_contents(text *out, const statement *s, span where);
+
+#endif

@@ -1,0 +1,22 @@
+/* From the tokens of a passage to one statement at a time. */
+#ifndef NODAL_LANG_PARSE_H
+#define NODAL_LANG_PARSE_H
+
+#include "lang/passage.h"
+#include "lang/session.h"
+#include "lang/syntax.h"
+
+/* Tokens [first, end) of a passage. */
+typedef struct {
+    slong first, end;
+} token_range;
+
+/* Moves `range`, which starts as {0, 0}, to the next statement that is not empty. */
+bool next_statement(token_range *range, const passage *p);
+span statement_span(const passage *p, token_range range);
+/* How a statement reads depends on the names that are set, so parse each just before it runs. `s`
+ * may be reused, and points into the passage. */
+bool parse_statement(statement *s, const passage *p, token_range range, const session *names,
+                     problem *why);
+
+#endif

@@ -1,0 +1,62 @@
+/* All that a user has built up: settings and names. */
+#ifndef NODAL_LANG_SESSION_H
+#define NODAL_LANG_SESSION_H
+
+#include "lang/value.h"
+#include "view/screen.h"
+
+typedef enum { FIELD_NONE, FIELD_PADIC, FIELD_REAL } field_kind;
+typedef enum { COLOR_AUTO, COLOR_ALWAYS, COLOR_NEVER } color_mode;
+
+enum { DEFAULT_PRECISION = 10 };
+
+typedef struct {
+    field_kind field;
+    slong precision;
+    slong depth; /* 0 for the default */
+    number_format format;
+    bool unicode;
+    color_mode color;
+    slong width; /* 0 for that of the terminal */
+    fmpz prime;
+} settings;
+
+void settings_set(settings *copy, const settings *original);
+void settings_clear(settings *s);
+/* The prime, or NULL. */
+const fmpz *settings_prime(const settings *s);
+
+typedef struct {
+    char *name;
+    value *held;
+    slong stamp; /* the session's clock when it was set */
+} binding;
+
+typedef struct {
+    settings settings;
+    VECTOR(binding) names; /* in the order of their first use; `_` is one of them */
+    slong *slots;          /* a hash table of indices into names, each plus one */
+    slong slot_count, clock;
+    value *subject; /* the polynomial that a command takes when it is given none */
+    fmpz tested_prime;
+} session;
+
+void session_clear(session *s);
+void session_copy(session *copy, const session *original);
+/* NULL if the name is not set. The reference stays with the session. */
+value *session_lookup(const session *s, const char *name, size_t length);
+void session_bind(session *s, const char *name, size_t length, value *v);
+void session_set_subject(session *s, value *v);
+/* As check_prime, but remembers the last large prime. */
+bool session_check_prime(session *s, const fmpz_t n, problem *why);
+
+/* These check a value, and set it. */
+bool settings_set_field(settings *target, session *s, const value *v, problem *why);
+bool settings_set_precision(settings *target, const value *v, problem *why);
+/* `what` names the integer in the message. */
+bool value_to_bounded(slong *out, const value *v, const char *what, slong least, slong most,
+                      problem *why);
+/* Fails with advice unless a field is set, and `precision` is within the limit for it. */
+bool settings_check_field(const settings *s, problem *why);
+
+#endif
