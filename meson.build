@@ -1,0 +1,37 @@
+project(
+  'nodal', 'c',
+  version: '1.0.0',
+  license: 'GPL-3.0-or-later', # GNU Readline puts the binary under the GPL, version 3
+  meson_version: '>= 0.56',
+  default_options: ['c_std=c11', 'buildtype=release', 'warning_level=2'],
+)
+
+cc = meson.get_compiler('c')
+add_project_arguments(
+  '-D_GNU_SOURCE', '-DNODAL_VERSION="@0@"'.format(meson.project_version()),
+  '-Wshadow', '-Wstrict-prototypes', '-Wformat=2', '-Wvla',
+  language: 'c',
+)
+
+# FLINT 2.9 has no pkg-config file, and Arb is a library of its own there.
+libraries = [
+  cc.find_library('flint', has_headers: 'flint/flint.h'),
+  cc.find_library('gmp', has_headers: 'gmp.h'),
+  cc.find_library('m', required: false),
+  dependency('threads'),
+]
+if not cc.has_header('flint/arb.h')
+  arb = cc.find_library('flint-arb', required: false)
+  libraries += arb.found() ? arb : cc.find_library('arb')
+endif
+readline = dependency('readline', required: false)
+if not readline.found()
+  readline = cc.find_library('readline', has_headers: 'readline/readline.h')
+endif
+
+subdir('grammar')
+subdir('src')
+
+nodal = executable('nodal', program_sources, dependencies: [core, readline], install: true)
+
+subdir('tests')

@@ -1,0 +1,87 @@
+/* Flags, then scripts or the prompt. */
+#include <errno.h>
+#include <signal.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "shell/flags.h"
+#include "shell/output.h"
+#include "shell/prompt.h"
+#include "shell/report.h"
+#include "shell/terminal.h"
+
+static bool is_file(const script_argument *script) {
+    return script->is_path && strcmp(script->content, "-") != 0;
+}
+
+static int refuse_script(const char *path, int error) {
+    complain("cannot read '%s': %s%s", path, strerror(error),
+             error == ENOENT && strpbrk(path, " ^=") ? "; put -e before statements" : "");
+    return STATUS_USAGE;
+}
+
+static int run_script(shell *sh, const script_argument *script) {
+    LOCAL(source, from);
+    LOCAL(reader, in);
+    source_open(&from, sh, is_file(script) ? script->content : script->is_path ? "<stdin>" : "-e");
+    from.narrates = sh->console.stepping;
+    from.echo = sh->echo || from.narrates;
+    from.keep_going = sh->keep_going;
+    int error = 0;
+    if (script->is_path)
+        error = source_attach(&from, &in, is_file(script) ? script->content : NULL);
+    else
+        reader_from_bytes(&in, script->content, strlen(script->content));
+    if (error)
+        return refuse_script(from.name, error);
+    source_read(&from, &in);
+    if (script->is_path)
+        close(in.descriptor);
+    return in.error ? refuse_script(from.name, in.error) : from.failed ? STATUS_FAILED : STATUS_DONE;
+}
+
+static int run_scripts(shell *sh, const invocation *call) {
+    EACH (const script_argument, script, call->scripts)
+        if (is_file(script) && access(script->content, R_OK) != 0)
+            return refuse_script(script->content, errno);
+    int worst = STATUS_DONE;
+    EACH (const script_argument, script, call->scripts) {
+        int status = run_script(sh, script);
+        worst = FLINT_MAX(worst, status);
+        if (status == STATUS_USAGE || (status && !sh->keep_going) || sh->console.quitting || sh->interrupted)
+            break;
+    }
+    return worst == STATUS_DONE && sh->console.incomplete ? STATUS_INCOMPLETE : worst;
+}
+
+static int run(shell *sh, invocation *call) {
+    if (!call->scripts.count && is_terminal(STDIN_FILENO))
+        call->interactive = true;
+    if (!call->scripts.count && !call->interactive)
+        *PUSH(call->scripts) = (script_argument){"-", true};
+    sh->guarded = call->interactive;
+    if (!sh->guarded)
+        output_watch(!sh->quiet && is_capable_terminal(STDERR_FILENO));
+    int status = run_scripts(sh, call);
+    if (!call->interactive || status == STATUS_USAGE || sh->console.quitting)
+        return status;
+    prompt_run(sh);
+    return STATUS_DONE;
+}
+
+int main(int count, char **arguments) {
+    static shell sh;
+    LOCAL(invocation, call);
+    /* A write that fails is dealt with where it is made. */
+    (void)signal(SIGPIPE, SIG_IGN);
+    (void)signal(SIGXFSZ, SIG_IGN);
+    shell_init(&sh);
+    report_exhaustion_in(&sh);
+    int status = !read_flags(&call, &sh, count, arguments) ? STATUS_USAGE
+                 : call.answered                           ? STATUS_DONE
+                                                           : run(&sh, &call);
+    output_set_clock(false);
+    session_clear(&sh.console.session);
+    flint_cleanup();
+    return status;
+}

@@ -1,0 +1,100 @@
+#include "shell/narrate.h"
+
+#include <fcntl.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "base/utf8.h"
+#include "shell/output.h"
+#include "shell/terminal.h"
+
+/* With --json, stdout is for JSON alone. */
+static int descriptor_for(const source *from) {
+    return from->shell->console.json ? STDERR_FILENO : STDOUT_FILENO;
+}
+
+static void emit(const source *from, const text *out) {
+    (descriptor_for(from) == STDOUT_FILENO ? output_add : output_message)(text_string(out), out->length);
+}
+
+static void open_narration(screen *page, source *from, bool ends_paragraph) {
+    page->look = terminal_style(descriptor_for(from), &from->shell->console.session.settings);
+    if (ends_paragraph && from->comment.length) {
+        say(page, 0, "%s", from->comment.bytes);
+        text_truncate(&from->comment, 0);
+    }
+}
+
+void narrate_comment(source *from) {
+    const text *line = &from->passage.source;
+    const char *hash = memchr(text_string(line), '#', line->length);
+    if (hash && hash[1] == '!' && from->lines == 1)
+        return;
+    LOCAL(screen, page);
+    LOCAL(text, words);
+    if (hash) {
+        const char *start = hash + 1 + (hash[1] == ' ');
+        utf8_add_printable(&words, start, line->length - (size_t)(start - line->bytes));
+    }
+    bool flows = words.length && words.bytes[0] != ' ';
+    open_narration(&page, from, !flows);
+    if (flows)
+        text_format(&from->comment, "%s%s", from->comment.length ? " " : "", words.bytes);
+    else
+        wrap_words(&page, "", "    ", text_string(&words));
+    emit(from, &page.out);
+}
+
+typedef enum { KEY_NONE, KEY_ENTER, KEY_LEAVE } key;
+
+/* The script itself may be on stdin, so this reads the terminal. */
+static key wait_for_enter(void) {
+    int keyboard = is_terminal(STDIN_FILENO) ? dup(STDIN_FILENO) : open("/dev/tty", O_RDONLY | O_CLOEXEC);
+    if (keyboard < 0)
+        return KEY_NONE;
+    output_set_clock(false);
+    char first = 0, next = 0;
+    while (next != '\n' && read(keyboard, &next, 1) == 1)
+        first = (char)(first ? first : next);
+    close(keyboard);
+    output_set_clock(true);
+    if (next != '\n')
+        output_add("\n", 1);
+    return next != '\n' || first == 'q' || first == 'Q' ? KEY_LEAVE : KEY_ENTER;
+}
+
+bool narrate_pause(void) {
+    static const char HINT[] = "[Enter] ", BACK[] = "\033[A\r\033[K";
+    output_add(HINT, strlen(HINT));
+    key pressed = wait_for_enter();
+    if (pressed == KEY_NONE)
+        output_add("\n", 1);
+    if (is_capable_terminal(STDOUT_FILENO))
+        output_add(BACK, strlen(BACK));
+    return pressed == KEY_ENTER;
+}
+
+bool narrate_statement(source *from, token_range range) {
+    LOCAL(screen, page);
+    open_narration(&page, from, true);
+    const char *rest = from->passage.source.bytes + from->current.start;
+    const char *end = from->passage.source.bytes +
+                      (from->narrates && range.end == from->passage.tokens.count
+                           ? from->passage.source.length : (size_t)from->current.end);
+    text *prompt = scratch(&page);
+    write_prompt(prompt, &from->shell->console.session.settings);
+    for (const char *lead = prompt->bytes; rest < end; lead = "\n" CONTINUATION_PROMPT) {
+        const char *stop = memchr(rest, '\n', (size_t)(end - rest));
+        text *line = scratch(&page);
+        utf8_add_printable(line, rest, (size_t)((stop ? stop : end) - rest));
+        paint(&page.out, &page.look, TONE_ACCENT, lead);
+        paint(&page.out, &page.look, TONE_STRONG, line->bytes);
+        rest = stop ? stop + 1 : end;
+    }
+    emit(from, &page.out);
+    key pressed = from->narrates && page.look.pauses ? wait_for_enter() : KEY_NONE;
+    text_truncate(&page.out, 0);
+    text_add(&page.out, pressed == KEY_NONE ? "\n" : "");
+    emit(from, &page.out);
+    return pressed != KEY_LEAVE;
+}

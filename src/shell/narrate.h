@@ -1,0 +1,15 @@
+/* Shows a script as it runs: for --echo its statements, and for --step its comments too. */
+#ifndef NODAL_SHELL_NARRATE_H
+#define NODAL_SHELL_NARRATE_H
+
+#include "shell/shell.h"
+
+/* The passage has no statement. Comment lines gather into a paragraph, which is refilled to the
+ * width of the screen; an indented one stands as it is. */
+void narrate_comment(source *from);
+/* These are false if the reader asks to leave. */
+bool narrate_statement(source *from, token_range range);
+/* Waits for Enter at the start of a line, and stays on that line. */
+bool narrate_pause(void);
+
+#endif

@@ -1,0 +1,23 @@
+/* Results and messages, and what signals do while a statement runs. The buffer is our own, since a
+ * signal handler must be able to flush it. */
+#ifndef NODAL_SHELL_OUTPUT_H
+#define NODAL_SHELL_OUTPUT_H
+
+#include "base/text.h"
+
+enum { STATUS_DONE, STATUS_FAILED, STATUS_USAGE, STATUS_INCOMPLETE, STATUS_INTERRUPTED = 130 };
+
+/* If stdout cannot be written, these end the process with STATUS_FAILED. */
+void output_add(const char *bytes, size_t length);
+/* Safe in a signal handler. */
+void output_flush(void);
+/* Writes to stderr, after all that is buffered. */
+void output_message(const char *bytes, size_t length);
+
+/* From now on Ctrl-C ends the process, with the finished results written and no file half made. */
+void output_watch(bool show_progress);
+/* While the clock runs, results are flushed within a moment, and long work shows its progress. */
+void output_set_clock(bool running);
+void output_begin_statement(void);
+
+#endif

@@ -1,0 +1,113 @@
+#include "shell/prompt.h"
+
+#include <langinfo.h>
+#include <locale.h>
+#include <setjmp.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "shell/complete.h"
+#include "shell/history.h"
+#include "shell/output.h"
+#include "shell/terminal.h"
+
+#include <readline/readline.h>
+
+static volatile sig_atomic_t cancelled;
+static sigjmp_buf out_of_readline;
+
+static void on_interrupt(int number) {
+    (void)number;
+    cancelled = true;
+}
+
+/* Readline calls this outside the handler, where it is safe to jump. */
+static int leave_if_cancelled(void) {
+    if (cancelled)
+        siglongjmp(out_of_readline, 1);
+    return 0;
+}
+
+static int read_key(FILE *stream) {
+    rl_check_signals();
+    leave_if_cancelled();
+    return rl_getc(stream);
+}
+
+/* NULL at the end of input, or if Ctrl-C set `cancelled`. */
+static char *read_line(const char *prompt) {
+    cancelled = false;
+    if (!sigsetjmp(out_of_readline, 1))
+        return readline(prompt);
+    rl_free_line_state();
+    rl_cleanup_after_signal();
+    RL_UNSETSTATE(RL_STATE_ISEARCH | RL_STATE_NSEARCH | RL_STATE_VIMOTION | RL_STATE_NUMERICARG |
+                  RL_STATE_MULTIKEY | RL_STATE_READCMD | RL_STATE_MOREINPUT | RL_STATE_COMPLETING);
+    return NULL;
+}
+
+/* Input is UTF-8 in any locale, and Readline must know that to move over a character. */
+static void set_up_readline(const session *names) {
+    if (!setlocale(LC_CTYPE, "") || strcmp(nl_langinfo(CODESET), "UTF-8") != 0) {
+        setenv("LC_ALL", "C.UTF-8", 1);
+        (void)setlocale(LC_CTYPE, "");
+    }
+    rl_readline_name = "nodal";
+    rl_outstream = is_terminal(STDOUT_FILENO) ? stdout : stderr;
+    rl_getc_function = read_key;
+    rl_signal_event_hook = leave_if_cancelled;
+    rl_change_environment = 0;
+    completion_install(names);
+    history_recall();
+    sigaction(SIGINT, &(struct sigaction){.sa_handler = on_interrupt}, NULL);
+}
+
+static void greet(const settings *now) {
+    LOCAL(screen, page);
+    page.look = terminal_style(STDERR_FILENO, now);
+    say(&page, 0, "%s solves polynomial equations over the p-adics. Try:", painted(&page, TONE_STRONG, "nodal " NODAL_VERSION));
+    say(&page, 2, "roots x^2 - 2, p=7");
+    say(&page, 2, "tour   a ten-minute lesson");
+    say(&page, 2, "help   all commands; quit leaves");
+    output_message(page.out.bytes, page.out.length);
+}
+
+/* A paste may hold many lines. An empty one gives up on an unfinished statement. */
+static void run_lines(source *typed, const char *lines) {
+    LOCAL(reader, in);
+    reader_from_bytes(&in, lines, strlen(lines));
+    typed->shell->interrupted = typed->stopped = false;
+    if (!*lines)
+        source_finish(typed);
+    while (!typed->stopped && reader_next(&in)) {
+        history_record(in.line.bytes);
+        source_add_line(typed, in.line.bytes, in.line.length);
+    }
+}
+
+void prompt_run(shell *sh) {
+    LOCAL(source, typed);
+    source_open(&typed, sh, NULL);
+    typed.keep_going = true;
+    sh->console.stepping = false;
+    set_up_readline(&sh->console.session);
+    if (!sh->quiet && is_terminal(STDIN_FILENO))
+        greet(&sh->console.session.settings);
+    while (!sh->console.quitting) {
+        LOCAL(text, prompt);
+        write_prompt(&prompt, &sh->console.session.settings);
+        output_flush();
+        char *line = read_line(source_continues(&typed) ? CONTINUATION_PROMPT : prompt.bytes);
+        if (line) {
+            run_lines(&typed, line);
+            free(line);
+            continue;
+        }
+        if (cancelled || !is_capable_terminal(fileno(rl_outstream)))
+            output_message("\n", 1);
+        sh->console.quitting = !cancelled;
+        passage_reset(&typed.passage);
+    }
+}
