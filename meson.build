@@ -13,6 +13,9 @@ add_project_arguments(
   language: 'c',
 )
 
+# gcc 12 takes an fmpq for its first member, and warns of overflows that cannot happen.
+add_project_arguments(cc.get_supported_arguments('-Wno-stringop-overflow', '-Wno-stringop-overread'), language: 'c')
+
 # FLINT 2.9 has no pkg-config file, and Arb is a library of its own there.
 libraries = [
   cc.find_library('flint', has_headers: 'flint/flint.h'),

@@ -13,8 +13,10 @@ static void write_script(text *out, const fmpz_t n, bool raised) {
     static const char *const LOWERED[] = {"₀", "₁", "₂", "₃", "₄", "₅", "₆", "₇", "₈", "₉"};
     char digits[24];
     fmpz_get_str(digits, 10, n);
-    for (const char *digit = digits; *digit; digit++)
-        text_add(out, *digit == '-' ? "⁻" : (raised ? RAISED : LOWERED)[*digit - '0']);
+    for (const char *digit = digits; *digit; digit++) {
+        int index = *digit - '0';
+        text_add(out, index < 0 ? "⁻" : (raised ? RAISED : LOWERED)[index]);
+    }
 }
 
 void write_exponent(text *out, const fmpz_t exponent, const style *look, bool compact) {
