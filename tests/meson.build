@@ -1,3 +1,16 @@
+# scripts/test runs these, and the Python tests beside them.
+cmocka = dependency('cmocka', required: false)
+if cmocka.found()
+  unit_tests = executable(
+    'unit-tests',
+    files('unit/fast_paths.c', 'unit/main.c', 'unit/poly.c', 'unit/qp.c', 'unit/text.c'),
+    dependencies: [core, cmocka],
+    build_by_default: false,
+  )
+  test('unit', unit_tests, timeout: 600)
+endif
+test('tour', nodal, args: ['-e', 'tour'])
+
 if '-fsanitize=fuzzer-no-link' in get_option('c_args')
   executable(
     'fuzz-statements', 'fuzz/statements.c',

@@ -66,12 +66,6 @@ static void add_terms(fmpz *coefficients, const poly *f, const fmpz_t z, slong l
     }
 }
 
-void taylor_by_terms(fmpz *coefficients, const poly *f, const fmpz_t z, slong last,
-                     const modulus *m) {
-    _fmpz_vec_zero(coefficients, last + 1);
-    add_terms(coefficients, f, z, last, m);
-}
-
 /* The same sums in machine words, if m * last! fits in one. */
 static bool in_words(fmpz *coefficients, const poly *f, const fmpz_t z, slong last,
                      const modulus *m) {

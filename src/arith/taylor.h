@@ -9,8 +9,5 @@
  * not negative. */
 void taylor_coefficients(fmpz *coefficients, const poly *f, const fmpz_t z, slong last,
                          const modulus *m);
-/* The same by the term-by-term formula alone, which the faster methods are tested against. */
-void taylor_by_terms(fmpz *coefficients, const poly *f, const fmpz_t z, slong last,
-                     const modulus *m);
 
 #endif

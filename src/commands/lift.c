@@ -55,7 +55,7 @@ static bool lift_real(request *r, const run_request *wanted) {
 bool command_lift(request *r) {
     LOCAL_RAT(start);
     run_request wanted = {.steps = -1, .digits = r->settings.precision};
-    if (!need_equation(r) || !option_bounded(&wanted.root, r, OPTION_ROOT, 1, LIMIT_LISTED) ||
+    if (!need_equation(r) || !settings_check_digits(&r->settings, r->why) || !option_bounded(&wanted.root, r, OPTION_ROOT, 1, LIMIT_LISTED) ||
         !option_bounded(&wanted.steps, r, OPTION_STEPS, 0, LIMIT_STEPS))
         return false;
     if (r->given[OPTION_FROM]) {

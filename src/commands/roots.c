@@ -20,7 +20,7 @@ static bool list_roots(request *r, bool explained) {
     LOCAL(root_set, set);
     LOCAL(real_set, reals);
     bool full = false;
-    if (!option_flag(&full, r, OPTION_FULL) || !need_equation(r))
+    if (!option_flag(&full, r, OPTION_FULL) || !need_equation(r) || !settings_check_digits(&r->settings, r->why))
         return false;
     if (r->asked.prime ? !find_padic(&set, r) || !roots_lift(&set, r->settings.precision, 0, r->asked.threads, r->why)
                        : !find_real(&reals, r))
@@ -67,7 +67,7 @@ bool command_sep(request *r) {
         return false;
     if (r->asked.prime)
         return show_padic_spacing(r, &pair);
-    if (!find_real(&set, r))
+    if (!settings_check_digits(&r->settings, r->why) || !find_real(&set, r))
         return false;
     closest_real(&pair, &set);
     EACH_PAGE (page, r)

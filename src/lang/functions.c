@@ -24,7 +24,7 @@ bool is_reserved(const char *name, size_t length) {
 }
 
 static bool check_prime_field(const scope *in) {
-    return settings_check_field(in->settings, in->why) &&
+    return settings_check_digits(in->settings, in->why) &&
            (in->settings->field == FIELD_PADIC ||
             FAIL(in->why, "this needs a prime p; over the reals, 'roots' gives decimal digits"));
 }

@@ -127,8 +127,13 @@ bool settings_set_precision(settings *target, const value *v, problem *why) {
 }
 
 bool settings_check_field(const settings *s, problem *why) {
-    if (s->field == FIELD_NONE)
-        return FAIL(why, "no field is set; first type p = 3 (any prime, or inf for the reals)");
+    return s->field != FIELD_NONE ||
+           FAIL(why, "no field is set; first type p = 3 (any prime, or inf for the reals)");
+}
+
+bool settings_check_digits(const settings *s, problem *why) {
+    if (!settings_check_field(s, why))
+        return false;
     if (s->field == FIELD_PADIC)
         return check_digits(&s->prime, (double)s->precision, why);
     return s->precision <= LIMIT_REAL_PRECISION ||

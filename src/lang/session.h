@@ -56,7 +56,9 @@ bool settings_set_precision(settings *target, const value *v, problem *why);
 /* `what` names the integer in the message. */
 bool value_to_bounded(slong *out, const value *v, const char *what, slong least, slong most,
                       problem *why);
-/* Fails with advice unless a field is set, and `precision` is within the limit for it. */
+/* Fails with advice unless a field is set. */
 bool settings_check_field(const settings *s, problem *why);
+/* Also fails if `precision` is past the limit for that field. */
+bool settings_check_digits(const settings *s, problem *why);
 
 #endif

@@ -68,7 +68,7 @@ static padic_root *add_leaf(root_set *set, const node *n, const branch *b, slong
         root->digits = root->level;
     } else if (b->kind == BRANCH_MULTIPLE) {
         /* The root is alone from the top of its chain on. */
-        root->level = n->depth + 1;
+        root->level = n->depth;
         int_truncate(&root->start, &root->start, set->prime, root->level);
         adopt_source(set, root, &set->divisors.repeated.items[b->witness].base);
     } else if (set->is_radical) {

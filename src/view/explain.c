@@ -78,8 +78,10 @@ static void explain_branch(board *b, const root_set *set, const nodal_tree *tree
     LOCAL_RAT(start);
     branch_address(address, n, each, set->prime);
     rat_from_unit(start, address, set->prime, valuation);
-    if (n->hidden || each->kind >= BRANCH_MULTIPLE)
-        text_format(&opening, "All %ld roots here share the next %ld digit%s", node_roots(n), n->hidden + 1, plural(n->hidden + 1));
+    if (each->kind == BRANCH_MULTIPLE)
+        text_format(&opening, "The %ld roots here do not part", node_roots(n));
+    else if (n->hidden || each->kind == BRANCH_UNDECIDED)
+        text_format(&opening, "The %ld roots here share %ld more digit%s", node_roots(n), n->hidden + 1, plural(n->hidden + 1));
     else
         text_format(&opening, "Digit %s is %s", brief_int(page, &each->digit, 16),
                     each->kind == BRANCH_SIMPLE ? "simple" : "degenerate");
@@ -88,8 +90,8 @@ static void explain_branch(board *b, const root_set *set, const nodal_tree *tree
     } else if (each->kind == BRANCH_DEAD) {
         board_line(b, level, "%s with s = 1: the next digit cannot cancel what is left, so nothing lifts.", opening.bytes);
     } else if (each->kind == BRANCH_MULTIPLE) {
-        board_line(b, level, "%s. They are one root of multiplicity %ld: exact algebra shows that it is "
-                             "the root of %s here.", opening.bytes, node_roots(n),
+        board_line(b, level, "%s. Exact algebra shows that they are one root of multiplicity %ld, "
+                             "which is a root of %s.", opening.bytes, node_roots(n),
                    brief_poly(page, &set->divisors.repeated.items[each->witness].base, FORMULA));
     } else if (each->kind == BRANCH_UNDECIDED) {
         board_line(b, level, "%s, and nothing proves that they are one root. This stays undecided.", opening.bytes);
@@ -117,9 +119,10 @@ static void explain_descent(board *b, const root_set *set, slong index) {
     for (const char *c = brief_poly(page, &reduction, FORMULA); *c; c++)
         text_add_char(&written, (char)(*c == 'x' ? 'y' : *c));
     board_step(b, "Roots of valuation %ld", valuation);
-    const char *scale = valuation ? phrase(page, "%s*", prime_power_name(page, set->prime, valuation)) : "";
-    const char *opening = phrase(page, "Put x = %sy with y a unit, and divide out all common factors %s and y",
-                                 scale, prime_name(page, set->prime));
+    const char *opening =
+        valuation ? phrase(page, "Put x = %s*y with y a unit, and divide out all common factors %s and y",
+                           prime_power_name(page, set->prime, valuation), prime_name(page, set->prime))
+                  : "Here x is a unit; call it y";
     text_format(&written, ", which %s", list_digits(page, tree->items));
     board_line(b, 0, "%s. Modulo %s only this edge's terms remain: %s.", opening, prime_name(page, set->prime), written.bytes);
     for (tree_cursor at = TREE_START; tree_next(&at, tree, true);) {

@@ -12,8 +12,8 @@ static void explain_side(board *b, const real_set *set, int sign) {
     EACH (const real_root, root, set->roots)
         found += root->sign == sign && !root->where.undecided;
     board_step(b, sign > 0 ? "Positive roots" : "Negative roots: put -x for x");
-    board_line(b, 0, "The coefficients of %s change sign %ld time%s. By Descartes' rule that is the most "
-                     "positive roots it can have, and the true number differs by an even one.",
+    board_line(b, 0, "The coefficients of %s have %ld change%s of sign. By Descartes' rule it has "
+                     "that many positive roots, or fewer by an even number.",
                brief_poly(b->page, &side->core, FORMULA), side->changes, plural(side->changes));
     if (side->changes <= 1) {
         board_line(b, 0, side->changes ? "So there is exactly one." : "So there is none.");

@@ -64,12 +64,33 @@ void write_real_root(text *out, const real_root *root) {
                 units == 1 ? "..." : "", digits.bytes + before_exponent);
 }
 
+/* At a huge degree, roots crowd around 1 and -1. Replaces `out` by "1 + 6.9e-31" if that is shorter. */
+static void write_near_one(text *out, const decimal *number) {
+    if (number->exponent >= 0 || -number->exponent > (slong)out->length)
+        return;
+    LOCAL(decimal, offset);
+    LOCAL(text, shorter);
+    int sign = fmpz_sgn(&number->mantissa);
+    fmpz_set_ui(&offset.mantissa, 10);
+    fmpz_pow_ui(&offset.mantissa, &offset.mantissa, (ulong)-number->exponent);
+    fmpz_mul_si(&offset.mantissa, &offset.mantissa, -sign);
+    fmpz_add(&offset.mantissa, &offset.mantissa, &number->mantissa);
+    offset.exponent = number->exponent;
+    text_format(&shorter, "%d %c ", sign, fmpz_sgn(&offset.mantissa) < 0 ? '-' : '+');
+    fmpz_abs(&offset.mantissa, &offset.mantissa);
+    write_decimal(&shorter, &offset);
+    if (shorter.length < out->length)
+        SWAP(text, shorter, *out);
+}
+
 static const char *start_label(screen *page, const real_root *root) {
     LOCAL(decimal, start);
     text *written = scratch(page);
     fmpz_set(&start.mantissa, &root->start.mantissa);
     start.exponent = root->start.exponent;
     write_plainly(written, &start);
+    if ((slong)written->length > start_room(page))
+        write_near_one(written, &start);
     return brief_digits(page, written->bytes, start_room(page));
 }
 

@@ -1,0 +1,108 @@
+"""save, load and to=."""
+import json
+import resource
+import shutil
+import subprocess
+import unittest
+from xml.etree import ElementTree
+
+from harness import ROOT, Case, answer, answers, run, screen
+
+SESSION = """
+p = 2^127 - 1; prec = 33; set format digits; set style unicode; set color never
+set width 72; set depth 500
+f = x^(10^100) - x^-2/7; n = 2^300*(2^127 - 1)^2; c(x) = 5; nothing = 0; far = inf
+a = 1/63 + O(3^8); tiny = (3 + O(3^5))^(10^30); unknown = O(5^-2); roots = 4
+square = (x^(10^30) + 3x^(7^30) + 9x^(11^20) + x - 5)^2
+1/3
+set subject x^2 - 7
+"""
+PROBE = "set; vars; c(2); count x^2, mod=n; roots square, p=3, depth=20"
+PICTURES = ["newt x^10 - 10x + 738, p=3", "newt x^(10^100) + x/9 + 27, p=3", "newt 5, p=2",
+            "newt x^30 - 1000x^7 + 1/1000, p=inf", "tree x^10 - 10x + 738, p=3",
+            "tree x^101 - x, p=101", "tree (x - 1)^2 - 3^8000, p=3", "lift x^2 - 7, p=3, prec=70",
+            "lift x^2 - 2, p=inf", "lift (x - 1)^2, p=7, from=8", "chasm p=3", "chasm p=inf"]
+
+
+class Saving(Case):
+    def test_everything_is_restored(self):
+        folder = self.folder()
+        before = answers(SESSION + "save my-work.nodal\n" + PROBE, cwd=folder)[2:]
+        self.assertEqual(answers("load \"my-work.nodal\"\n" + PROBE, cwd=folder)[1:], before)
+        self.assertEqual((before[2]["text"], before[4]["complete"]), ("5", True))
+        screen("load my-work.nodal; save again.nodal", cwd=folder)
+        self.assertEqual((folder / "again.nodal").read_text(), (folder / "my-work.nodal").read_text())
+
+    def test_format_1_opens(self):
+        self.assertEqual(answers(f"load \"{ROOT}/tests/sessions/format-1.nodal\"\n" + PROBE)[1:],
+                         answers(SESSION + PROBE)[1:])
+
+    def test_a_later_format_is_refused(self):
+        folder = self.folder()
+        (folder / "new").write_text("# nodal save format 99\na = 1\n")
+        self.assertIn("format 99", answer("load new", cwd=folder)["error"]["message"])
+
+    def test_a_failed_load_changes_nothing(self):
+        folder = self.folder()
+        (folder / "bad").write_text("a = 2; p = 5\n1/0\n")
+        error, after = answers("a = 1; p = 3; load bad; a*p", cwd=folder)
+        self.assertEqual((error["error"]["file"], error["error"]["line"], after["text"]), ("bad", 2, "3"))
+
+    def test_cycles(self):
+        folder = self.folder()
+        (folder / "a").write_text("load b")
+        (folder / "b").write_text("load ./a")
+        self.assertIn("cycle", answer("", folder / "a")["error"]["message"])
+
+    def test_a_failed_write_leaves_the_old_file(self):
+        folder = self.folder()
+        (folder / "old.txt").write_text("old")
+        for script in ("a = 3^9000 + 2^9000; save old.txt", 'roots x^2 - 7, p=3, prec=999, to="old.txt"',
+                       'roots 0, p=3, to="old.txt"'):
+            done = run(script, cwd=folder,
+                       preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (500, 500)))
+            self.assertEqual(done.returncode, 1)
+            self.assertEqual([(path.name, path.read_text()) for path in folder.iterdir()],
+                             [("old.txt", "old")])
+
+
+class Exports(Case):
+    def export(self, statement, extension):
+        path = self.folder() / f"out.{extension}"
+        self.assertEqual(screen(f'{statement}, to="{path}"'), "")
+        return path
+
+    def test_text_and_json(self):
+        for statement in PICTURES + ["roots x^2 - 7, p=3", "solve x^2, mod=8", "explain x - 1, p=2"]:
+            self.assertEqual(self.export(statement, "txt").read_text(), screen(statement))
+            self.assertEqual(json.loads(self.export(statement, "json").read_text()), answer(statement))
+
+    def test_wrong_extension(self):
+        for statement in ('roots x, to="a.svg"', 'newt x, to="a.dot"', 'tree x, to="a"'):
+            self.assertIn(".txt", answer(statement, "-p", 3, cwd=self.folder())["error"]["message"])
+
+    def test_svg_parses_and_its_text_is_inside(self):
+        for statement in PICTURES:
+            picture = ElementTree.parse(self.export(statement, "svg")).getroot()
+            _, _, width, height = map(float, picture.get("viewBox").split())
+            labels = list(picture.iter("{http://www.w3.org/2000/svg}text"))
+            self.assertTrue(labels and width < 3000 and height < 3000, statement)
+            for label in labels:
+                self.assertTrue(0 <= float(label.get("x")) <= width, statement)
+                self.assertTrue(0 <= float(label.get("y")) <= height, statement)
+
+    def test_graphviz_reads_the_trees(self):
+        for statement in (s for s in PICTURES if s.startswith("tree")):
+            done = subprocess.run(["dot", "-Tplain", self.export(statement, "dot")],
+                                  capture_output=True, text=True)
+            self.assertEqual((done.returncode, done.stderr), (0, ""))
+            self.assertEqual(done.stdout.count("\nedge "), done.stdout.count("\nnode ") - 1)
+
+    @unittest.skipUnless(shutil.which("pdflatex") and subprocess.run(
+        ["kpsewhich", "tikz.sty"], capture_output=True).stdout, "needs pdflatex with TikZ")
+    def test_latex_compiles(self):
+        for statement in PICTURES:
+            path = self.export(statement, "tex")
+            done = subprocess.run(["pdflatex", "-halt-on-error", "-interaction=nonstopmode", path.name],
+                                  cwd=path.parent, capture_output=True, text=True)
+            self.assertEqual(done.returncode, 0, done.stdout[-1000:])
