@@ -4,6 +4,7 @@
 
 /* Past this many bits in the degree, exp(a log x) is cheaper than repeated squaring. */
 enum { SQUARING_BITS = 40 };
+enum { BLOCK_BITS = 12, BLOCK_SPAN = 1 << BLOCK_BITS, ROUGH_BITS = 64 };
 
 double ball_double(const arb_t x) {
     return arf_get_d(arb_midref(x), ARF_RND_NEAR);
@@ -54,29 +55,58 @@ static void power_by_log(arb_t power, const arb_t log, bool negative, const fmpz
         arb_neg(power, power);
 }
 
-/* f(x) over its largest power of x, whose exponent is returned. */
-static const fmpz *sum_by_log(arb_t value, const poly *f, const arb_t log, bool negative,
-                              slong bits) {
-    const fmpz *largest = arf_sgn(arb_midref(log)) > 0 ? &LAST(*f)->exponent : &f->items->exponent;
-    LOCAL_INT(gap);
+static bool is_negligible(const arb_t a, const arb_t b, slong bits) {
+    LOCAL_BALL(product);
+    LOCAL_FLOAT(bound);
+    arb_mul(product, a, b, ROUGH_BITS);
+    arb_get_abs_ubound_arf(bound, product, ROUGH_BITS);
+    return arf_cmpabs_2exp_si(bound, -2 * bits) < 0;
+}
+
+/* The terms from `first` on that are within a short span of it. */
+static poly block_from(const poly *f, slong first) {
+    LOCAL_INT(reach);
+    poly block = {f->items + first, 1, 0};
+    fmpz_add_ui(reach, &f->items[first].exponent, BLOCK_SPAN);
+    while (first + block.count < f->count && fmpz_cmp(&block.items[block.count].exponent, reach) <= 0)
+        block.count++;
+    return block;
+}
+
+/* f(x) over the power of x, whose exponent is returned, that begins its largest block. Away from
+ * |x| = 1 the other blocks are far below the last bit, so a rough logarithm serves for them. */
+static const fmpz *sum_by_blocks(arb_t value, const poly *f, const arb_t x, slong bits) {
+    LOCAL_BALL(rough_log);
+    LOCAL_BALL(log);
+    LOCAL_BALL(part);
     LOCAL_BALL(power);
+    LOCAL_INT(gap);
+    log_magnitude(rough_log, x, ROUGH_BITS);
+    slong lead = 0;
+    for (slong next = 0; arf_sgn(arb_midref(rough_log)) > 0 && next < f->count; next += block_from(f, next).count)
+        lead = next;
     arb_zero(value);
-    EACH (const term, t, *f) {
-        fmpz_sub(gap, &t->exponent, largest);
-        power_by_log(power, log, negative, gap, bits);
-        arb_addmul_fmpz(value, power, term_int(t), bits);
+    for (slong first = 0; first < f->count;) {
+        const poly block = block_from(f, first);
+        first += block.count;
+        fmpz_sub(gap, &block.items->exponent, &f->items[lead].exponent);
+        power_by_log(power, rough_log, arb_is_negative(x), gap, ROUGH_BITS);
+        horner(part, &block, x, bits + BLOCK_BITS);
+        if (!fmpz_is_zero(gap) && !is_negligible(part, power, bits)) {
+            if (arb_is_zero(log))
+                log_magnitude(log, x, bits);
+            power_by_log(power, log, arb_is_negative(x), gap, bits);
+        }
+        arb_addmul(value, part, power, bits);
     }
-    return largest;
+    return &f->items[lead].exponent;
 }
 
 void ball_evaluate_scaled(arb_t value, const poly *f, const arb_t x, slong bits) {
-    if (degree_bits(f) <= SQUARING_BITS) {
+    if (degree_bits(f) <= SQUARING_BITS)
         horner(value, f, x, bits + degree_bits(f));
-        return;
-    }
-    LOCAL_BALL(log);
-    log_magnitude(log, x, bits);
-    sum_by_log(value, f, log, false, bits);
+    else
+        sum_by_blocks(value, f, x, bits);
 }
 
 void ball_evaluate(arb_t value, const poly *f, const arb_t x, slong bits) {
@@ -92,8 +122,7 @@ void ball_evaluate(arb_t value, const poly *f, const arb_t x, slong bits) {
     } else {
         LOCAL_BALL(log);
         log_magnitude(log, x, bits);
-        const fmpz *largest = sum_by_log(value, f, log, arb_is_negative(x), bits);
-        power_by_log(power, log, arb_is_negative(x), largest, bits);
+        power_by_log(power, log, arb_is_negative(x), sum_by_blocks(value, f, x, bits), bits);
     }
     arb_mul(value, value, power, bits);
 }

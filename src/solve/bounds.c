@@ -216,8 +216,6 @@ static void add_tree_shape(bound_table *table, const paper_tree *tree, const fmp
 }
 
 bool bounds_compute(bound_table *table, const equation *asked, problem *why) {
-    if (asked->f->count < 2)
-        return FAIL(why, "the paper's bounds are for polynomials of two or more terms");
     LOCAL(poly, core);
     LOCAL(truth, found);
     LOCAL(paper_tree, tree);
@@ -229,6 +227,8 @@ bool bounds_compute(bound_table *table, const equation *asked, problem *why) {
     EACH (const term, t, core)
         if (fmpz_cmpabs(term_int(t), &table->height) > 0)
             fmpz_abs(&table->height, term_int(t));
+    if (table->terms == 1)
+        return true;
     problem ignored;
     table->has_tree = asked->prime && paper_tree_build(&tree, asked, 0, &ignored);
     table->k = tree.k;

@@ -3,6 +3,7 @@
  * twice the digits. */
 #include "solve/iterate.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 #include "arith/integer.h"
@@ -58,7 +59,7 @@ static void settle_exact(number *n, const fmpz_t p, slong digits) {
 static void evaluate(number *value, order_of_value *order, const poly *f, const number *z,
                      slong digits) {
     problem ignored;
-    double reach = f->count ? (double)poly_span(f) + fmpz_get_d(&f->items[0].exponent) : 0;
+    double reach = f->count ? (double)poly_span(f) + fabs(fmpz_get_d(&f->items[0].exponent)) : 0;
     if (!f->count || (z->is_exact && reach * rat_log2_height(&z->exact) <= EXACT_BITS &&
                       poly_evaluate(&value->exact, f, &z->exact, &ignored)))
         settle_exact(value, &z->approximate.prime, digits);

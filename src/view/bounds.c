@@ -85,6 +85,10 @@ void view_bounds(screen *page, const bound_table *bounds, const fmpz *prime) {
         json_bounds(page, bounds, prime);
         return;
     }
+    if (!bounds->rows.count) {
+        say(page, 0, "No bound applies: one term has no root other than 0.");
+        return;
+    }
     say(page, 0, "Over %s, with %ld terms, degree d = %s and largest coefficient H = %s:",
         field_name(page, "Q", prime), bounds->terms, brief_int(page, &bounds->degree, 24),
         brief_int(page, &bounds->height, 24));

@@ -59,7 +59,7 @@ static const char *formula(screen *page, const chart *c, int family) {
 }
 
 static const char *measure_name(screen *page, const chart *c) {
-    return c->prime ? phrase(page, "shared base-%s digits", prime_name(page, c->prime)) : "shared bits";
+    return c->prime ? phrase(page, "shared digits in base %s", prime_name(page, c->prime)) : "shared bits";
 }
 
 static double across(const chart *c, const chasm_row *row) {

@@ -33,7 +33,7 @@ bool label_next(label_run *run, const char **words) {
     }
     const char *closing = at[1] == '(' ? strchr(at, ')') : at[1] == '<' ? strchr(at, '>') : NULL;
     run->start = at + (closing ? 2 : 1);
-    run->length = closing ? (int)(closing - run->start) : (int)strspn(run->start, "-0123456789p");
+    run->length = closing ? (int)(closing - run->start) : (int)strspn(run->start, "-0123456789dp");
     *words = run->start + run->length + (closing != NULL);
     return true;
 }

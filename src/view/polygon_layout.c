@@ -141,6 +141,27 @@ static bool turns_show(const workspace *w, slong columns, slong rows) {
     return true;
 }
 
+/* Stretching the falling side or the rising one keeps the polygon convex, so the one that is truly
+ * longer can be the wider. The x of each edge's end holds its width. */
+static void favour_longer_side(const workspace *w) {
+    double widths[2] = {0, 0}, shares[2] = {0, 0}, counts[2] = {0, 0};
+    EACH (const edge, side, w->hull->edges) {
+        bool rises = rise_of(w, side) > 0;
+        widths[rises] += w->points[side->to].x;
+        if (rise_of(w, side) != 0) {
+            shares[rises] += share_of(w->f, 0, side->to, w->f->count - 1) - share_of(w->f, 0, side->from, w->f->count - 1);
+            counts[rises]++;
+        }
+    }
+    if (counts[0] == 0 || counts[1] == 0)
+        return;
+    counts[shares[1] > shares[0]] *= 2;
+    EACH (const edge, side, w->hull->edges) {
+        bool rises = rise_of(w, side) > 0;
+        w->points[side->to].x *= (widths[0] + widths[1]) / widths[rises] * counts[rises] / (counts[0] + counts[1]);
+    }
+}
+
 /* An edge is the wider for its rise the nearer it is to the bottom, which makes the slopes grow. */
 static void spread_vertices(const workspace *w) {
     slong count = w->hull->edges.count;
@@ -150,6 +171,7 @@ static void spread_vertices(const workspace *w) {
         double rise = rise_of(w, side), rank = (double)(rise < 0 ? i : count - 1 - i);
         total += w->points[side->to].x = fabs(rise) * (1 + step * rank);
     }
+    favour_longer_side(w);
     level_width = total > 0 ? total * fmax(3 / (double)(count * count - count + 1), 0.15) * 1.5 : 1;
     total = 0;
     EACH (const edge, side, w->hull->edges)

@@ -147,6 +147,22 @@ class Planted(Case):
         self.assertEqual(answer("count x^p - x, p=2^127 - 1")["count"], str(2**127 - 1))
         self.assertEqual(answer("count x^2, mod=2^1000")["count"], str(2**500))
 
+    def test_iterates_with_negative_exponents(self):
+        run = answer("lift x^-2 - 65537^30, p=65537, from=6, steps=40")["runs"][0]
+        self.assertEqual(len(run["iterates"]), 41)
+
+    def test_real_roots_of_products_at_huge_degree(self):
+        # The cofactor is positive, as its exponents are even.
+        rng = random.Random(9)
+        for _ in range(40):
+            planted = {Fraction(rng.choice([-1, 1]) * rng.randint(1, 40), rng.choice([1, 8, 25])):
+                       rng.randint(1, 3) for _ in range(3)}
+            f = "*".join(f"(x - ({z}))^{m}" for z, m in planted.items())
+            got = answer(f"roots {f}*(x^(10^{rng.randint(5, 99)}) + 3x^(6^20) + 7) + 0, p=inf")
+            for root, z in self.each(got["roots"], sorted(planted)):
+                self.assertTrue(Fraction(root["lower"]) <= z <= Fraction(root["upper"]), f)
+                self.assertEqual(int(root["multiplicity"]), planted[z], f)
+
     def test_real_root_at_huge_degree(self):
         # 2^(1/d) = 1 + log(2)/d + O(1/d^2)
         root = answer("roots x^(10^30) - 2, p=inf, prec=50")["roots"][1]

@@ -84,12 +84,12 @@ class Exports(Case):
     def test_svg_parses_and_its_text_is_inside(self):
         for statement in PICTURES:
             picture = ElementTree.parse(self.export(statement, "svg")).getroot()
-            _, _, width, height = map(float, picture.get("viewBox").split())
+            left, top, width, height = map(float, picture.get("viewBox").split())
             labels = list(picture.iter("{http://www.w3.org/2000/svg}text"))
             self.assertTrue(labels and width < 3000 and height < 3000, statement)
             for label in labels:
-                self.assertTrue(0 <= float(label.get("x")) <= width, statement)
-                self.assertTrue(0 <= float(label.get("y")) <= height, statement)
+                self.assertTrue(0 <= float(label.get("x")) - left <= width, statement)
+                self.assertTrue(0 <= float(label.get("y")) - top <= height, statement)
 
     def test_graphviz_reads_the_trees(self):
         for statement in (s for s in PICTURES if s.startswith("tree")):

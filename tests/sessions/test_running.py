@@ -9,7 +9,8 @@ import unittest
 from harness import NODAL, PATIENCE, SANITIZED, Case, answer, answers, run, screen, value
 
 ENDLESS = "roots x^10 - 10x + 738, p=3, prec=5*10^7"
-UNDECIDED = "a = x^(10^30) + 3x^(7^30) + 9x^(11^20) + x - 5; roots (a^2 + 0)*(x^(13^20) + 3) + 0"
+# A square with too many unrelated exponents for any of the exact methods; the sum hides its factors.
+UNDECIDED = f"roots (x - 5 + 3*({' + '.join(f'x^({b}^300)' for b in range(2, 16))}))^2 + 0"
 
 
 def capped(kind, size):

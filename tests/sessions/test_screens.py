@@ -11,10 +11,10 @@ AWKWARD = ["x^10 - 10x + 738, p=3", "x^10 + 11x^2 - 12, p=2", "x^101 - x, p=101"
 SCRIPT = "\n".join(
     [f"{word} {f}" for f in AWKWARD
      for word in ("newt", "tree", "roots", "lift", "count", "sep", "bounds", "explain")
-     if not (word == "tree" and "inf" in f or word == "bounds" and f.startswith("5x^3"))]
+     if not (word == "tree" and "inf" in f)]
     + ["chasm p=2", "chasm p=2^127 - 1", "chasm p=inf, degree=400", "solve x^2 - 1, mod=10^90",
        "count x^2, mod=6^999", "help", "help lift", "help language", "help functions",
-       "a = 3^500; b = a + O(5^300); b; a*x^a; vars; set"])
+       "a = 3^500; b = a + O(5^300); b; a*x^a; vars; set subject"])
 
 
 class Screens(Case):

@@ -1,0 +1,97 @@
+"""The inputs of the benchmark."""
+import random
+from dataclasses import dataclass
+from typing import Callable, Dict, List, Optional, Tuple
+
+Problem = Tuple[str, int, int]  # polynomial, prime, digits
+
+
+@dataclass
+class Workload:
+    problems: List[Problem]
+    target: float = 1  # gp's time over nodal's
+    stand_in: Optional[str] = None  # where gp cannot do it: the workload that gp is timed on
+
+
+def dense(degree: int, bits: int = 63) -> str:
+    rng = random.Random(degree)
+    return " + ".join(f"{1 + rng.getrandbits(bits)}*x^{a}" for a in range(degree + 1))
+
+
+def consecutive_roots(count: int) -> str:
+    return "*".join(f"(x - {root + 1})" for root in range(count))
+
+
+def small_polynomials(count: int, terms: int, primes: List[int], digits: int) -> List[Problem]:
+    rng = random.Random(count)
+    problems = []
+    for _ in range(count):
+        top, *others = sorted(rng.sample(range(1, 51), terms - 1), reverse=True)
+        middle = "".join(f" - {rng.randrange(1, 1000)}*x^{a}" for a in others)
+        problems.append((f"x^{top}{middle} + {rng.randrange(1, 1000)}", rng.choice(primes), digits))
+    return problems
+
+
+def main_workloads() -> Dict[str, Workload]:
+    return {
+        "startup": Workload([("x - 1", 3, 10)]),
+        "trinomial": Workload([("x^10000 - 10*x + 738", 3, 20)], 300),
+        "binomial": Workload([("1 - x^3400", 17, 20)], 100),
+        "tetranomial": Workload([("3^20*x^100 - (x - 3^9)^2", 3, 470)], 50),
+        "clustered": Workload([(consecutive_roots(500), 3, 50)], 10),
+        "many-roots": Workload([("x^5003 - x", 5003, 20)], 10),
+        "dense": Workload([(f"(x - 5)*({dense(1000)})", 101, 100)], 2),
+        "sqrt": Workload([("x^2 - 2", 7, 250000)], 1.5),
+        "digits": Workload([("x^10 - 10*x + 738", 3, 250000)], 1.5),
+        "big-prime": Workload([("x^1000 + 3*x^77 - 4", 2**127 - 1, 20)]),
+        "batch": Workload(small_polynomials(50000, 3, [2, 3, 5, 7], 20), 1.5),
+        "googol": Workload([("x^(10^100) - 10*x + 738", 3, 20)], stand_in="startup"),
+        "chasm": Workload([("3^24*x^100000 - (x - 3^11)^2", 3, 20)], stand_in="trinomial"),
+        "field-walk": Workload([("x^(10^30) + 3*x^(7^33) - 4", 2**31 - 1, 20)], stand_in="trinomial"),
+    }
+
+
+def neighbours() -> Dict[str, Workload]:
+    """Other primes, degrees, term counts and precisions."""
+    problems: Dict[str, List[Problem]] = {
+        "sqrt-2-adic": [("x^2 - 17", 2, 700000)],
+        "sqrt-big-prime": [("x^2 - 2", 2**127 - 1, 5000)],
+        "cube-root": [("x^3 - 2", 5, 300000)],
+        "linear": [("7*x - 1", 3, 1000000)],
+        "quintic": [("x^5 - x - 30", 7, 100000)],
+        "unity-digits": [("x^100 - 1", 101, 5000)],
+        "clustered-2-adic": [(consecutive_roots(200), 2, 50)],
+        "split": [(consecutive_roots(500), 1009, 50)],
+        "split-perturbed": [(consecutive_roots(500) + " + 1009", 1009, 50)],
+        "split-digits": [(consecutive_roots(100) + " + 101", 101, 2000)],
+        "many-roots-no-symmetry": [("x^2003 - x + 2003*x^2", 2003, 20)],
+        "repeated": [("(x - 1)^100*(x^2 - 7)^50", 3, 50)],
+        "dense-5000": [(f"(x - 5)*({dense(5000)})", 101, 100)],
+        "dense-digits": [(f"(x - 5)*({dense(200)}) + 101", 101, 20000)],
+        "dense-wide": [(f"(x - 5)*({dense(200, 10000)})", 7, 100)],
+        "dense-word-prime": [(f"(x - 5)*({dense(1000)})", 2**61 - 1, 10)],
+        "dense-big-prime": [(f"(x - 5)*({dense(500)})", 2**127 - 1, 10)],
+        "word-prime": [("x^3000 + 3*x^77 - 4", 2**31 - 1, 20)],
+        "huge-prime": [("x^100 + 3*x^7 - 4", 2**521 - 1, 5)],
+        "batch-long": small_polynomials(10000, 3, [2, 3, 5, 7], 200),
+        "batch-terms": small_polynomials(10000, 10, [2, 3, 5, 7], 20),
+        "batch-101": small_polynomials(10000, 3, [101, 1009], 20),
+        "batch-word-prime": small_polynomials(2000, 3, [2**31 - 1, 2**61 - 1], 5),
+        "batch-big-prime": small_polynomials(300, 3, [2**127 - 1], 5),
+        "batch-quadratic": [(f"x^2 - {a}", 7, 20) for a in range(1, 50000)],
+    }
+    return {name: Workload(each) for name, each in problems.items()}
+
+
+def growth() -> Dict[str, Tuple[int, Callable[[int], str]]]:
+    """A size, and the script for any size."""
+    return {
+        "digits of the degree": (10000, lambda n: f"roots x^(10^{n}) - 10x + 738, p=3, prec=20"),
+        "prec": (300000, lambda n: f"roots x^10 - 10x + 738, p=3, prec={n}"),
+        "terms": (100000, lambda n: "roots x - 3" + "".join(
+            f" + 5x^{a**3}" for a in range(2, n)) + ", p=5, prec=20"),
+        "shared digits": (100000, lambda n: f"roots 3^24*x^{n // 5} - (x - 3^11)^2, p=3"),
+        "lines": (100000, lambda n: "roots x^10 - 10x + 738, p=3\n" * n),
+        "digits in a series": (100000, lambda n: f"1/7 + O(3^{n})"),
+        "digits in a row": (100000, lambda n: f"set format digits; 1/7 + O(3^{n})"),
+    }
