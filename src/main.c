@@ -81,7 +81,13 @@ int main(int count, char **arguments) {
                  : call.answered                           ? STATUS_DONE
                                                            : run(&sh, &call);
     output_set_clock(false);
+#ifdef __SANITIZE_ADDRESS__
     session_clear(&sh.console.session);
     flint_cleanup();
     return status;
+#else
+    /* Freeing memory and unloading libraries would take a tenth of a short run. */
+    (void)fflush(stdout);
+    _exit(status);
+#endif
 }

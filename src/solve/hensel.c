@@ -6,6 +6,13 @@
 #include "arith/integer.h"
 #include "arith/taylor.h"
 
+/* `power` is p^digits. */
+static void modulus_extend(modulus *longer, const modulus *m, const fmpz_t power, slong digits) {
+    longer->prime = m->prime;
+    longer->digits = m->digits + digits;
+    fmpz_mul(&longer->value, &m->value, power);
+}
+
 void hensel_lift(fmpz_t z, const scaled *g, slong level, slong slope, slong digits) {
     const fmpz *p = g->prime;
     if (digits <= level) {
@@ -17,27 +24,25 @@ void hensel_lift(fmpz_t z, const scaled *g, slong level, slong slope, slong digi
         ladder[rungs++] = wanted;
 
     LOCAL_INT(slope_power);
-    LOCAL_INT(place); /* p^(fixed + known.digits), the place of the first unknown digit */
+    LOCAL_INT(fixed_power);
     LOCAL_INT(inverse);
-    LOCAL_INT(divisor);
-    LOCAL(modulus, known);
-    LOCAL(modulus, gained);
-    LOCAL(modulus, working);
+    LOCAL(modulus, known);  /* the right digits of x */
+    LOCAL(modulus, wanted); /* and after this step */
+    LOCAL(modulus, of_z);
+    LOCAL(modulus, of_g);
     fmpz taylor[2] = {0, 0}, *value = taylor, *derivative = taylor + 1;
     int_power(slope_power, p, slope);
-    int_power(place, p, level);
+    int_power(fixed_power, p, fixed);
     modulus_set(&known, p, 1);
-    gained.prime = working.prime = p;
     while (rungs--) {
-        gained.digits = ladder[rungs] - known.digits;
-        if (gained.digits == known.digits)
-            fmpz_set(&gained.value, &known.value);
-        else
-            fmpz_divexact(&gained.value, &known.value, p);
-        fmpz_mul(divisor, place, slope_power);
-        fmpz_mul(&working.value, divisor, &gained.value);
-        working.digits = slope + fixed + ladder[rungs];
-        taylor_coefficients(taylor, &g->residue, z, 1, &working);
+        modulus_extend(&wanted, &known, &known.value, known.digits);
+        if (wanted.digits > ladder[rungs]) {
+            fmpz_divexact(&wanted.value, &wanted.value, p);
+            wanted.digits--;
+        }
+        modulus_extend(&of_z, &wanted, fixed_power, fixed);
+        modulus_extend(&of_g, &of_z, slope_power, slope);
+        taylor_coefficients(taylor, &g->residue, z, 1, &of_g);
 
         fmpz_divexact(derivative, derivative, slope_power);
         modulus_shrink(derivative, &known);
@@ -45,16 +50,10 @@ void hensel_lift(fmpz_t z, const scaled *g, slong level, slong slope, slong digi
             modulus_invert(inverse, derivative, &known);
         else
             modulus_improve_inverse(inverse, derivative, &known);
-        fmpz_divexact(value, value, divisor);
-        fmpz_mul(value, value, inverse);
-        fmpz_neg(value, value);
-        modulus_reduce(value, &gained);
-        fmpz_addmul(z, value, place);
-        if (rungs) {
-            fmpz_divexact(place, &working.value, slope_power);
-            fmpz_mul(&known.value, &known.value, &gained.value);
-            known.digits = ladder[rungs];
-        }
+        fmpz_divexact(value, value, slope_power);
+        fmpz_submul(z, value, inverse);
+        modulus_reduce(z, &of_z);
+        SWAP(modulus, known, wanted);
     }
     fmpz_clear(value);
     fmpz_clear(derivative);

@@ -54,10 +54,10 @@ def main_workloads() -> Dict[str, Workload]:
 def neighbours() -> Dict[str, Workload]:
     """Other primes, degrees, term counts and precisions."""
     problems: Dict[str, List[Problem]] = {
-        "sqrt-2-adic": [("x^2 - 17", 2, 700000)],
+        "sqrt-2-adic": [("x^2 - 17", 2, 250000)],
         "sqrt-big-prime": [("x^2 - 2", 2**127 - 1, 5000)],
-        "cube-root": [("x^3 - 2", 5, 300000)],
-        "linear": [("7*x - 1", 3, 1000000)],
+        "cube-root": [("x^3 - 2", 5, 250000)],
+        "linear": [("7*x - 1", 3, 250000)],
         "quintic": [("x^5 - x - 30", 7, 100000)],
         "unity-digits": [("x^100 - 1", 101, 5000)],
         "clustered-2-adic": [(consecutive_roots(200), 2, 50)],
