@@ -37,4 +37,12 @@ subdir('src')
 
 nodal = executable('nodal', program_sources, dependencies: [core, readline], install: true)
 
+install_man('man/nodal.1')
+install_subdir('examples', install_dir: get_option('datadir') / 'nodal')
+install_data(
+  'scripts/completion.bash',
+  rename: 'nodal',
+  install_dir: get_option('datadir') / 'bash-completion' / 'completions',
+)
+
 subdir('tests')

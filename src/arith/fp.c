@@ -110,15 +110,20 @@ static bool through_stride(fp_roots *roots, poly *f, const fmpz_t stride, const 
     return true;
 }
 
+static bool is_in_group(const fmpz_t unit, const fmpz_t order, const fmpz_t p) {
+    LOCAL_INT(n);
+    fmpz_fdiv_q(n, p, order);
+    if (fmpz_is_one(order))
+        return fmpz_is_one(unit);
+    if (fmpz_cmp_ui(n, 2) <= 0) /* n is the index of the group */
+        return fmpz_is_one(n) || fmpz_jacobi(unit, p) == 1;
+    fmpz_powm(n, unit, order, p);
+    return fmpz_is_one(n);
+}
+
 static void keep_if_in_group(fp_roots *roots, const fmpz_t root, const fmpz_t order,
                              const fmpz_t p) {
-    LOCAL_INT(power);
-    fmpz_add_ui(power, order, 1);
-    if (fmpz_equal(power, p))
-        fmpz_one(power);
-    else
-        fmpz_powm(power, root, order, p);
-    if (fmpz_is_one(power)) {
+    if (is_in_group(root, order, p)) {
         int_list_push(&roots->listed, root);
         fmpz_add_ui(&roots->count, &roots->count, 1);
     }
