@@ -47,7 +47,7 @@ static void explain_binomial(board *b, const root_set *set) {
     if (two && !test.wildness)
         board_line(b, 0, "For odd d every 2-adic unit is a d-th power, %s.", "so there is a root");
     else if (two)
-        board_line(b, 0, "The d-th powers are the units that are 1 modulo %s. u is%s, %s.",
+        board_line(b, 0, "The d-th powers are the units that are 1 modulo %s. u is%s one of them, %s.",
                    prime_power_name(page, set->prime, test.digits), test.unit_passes ? "" : " not", verdict);
     else
         board_line(b, 0, "The units there form a cyclic group, so u is a d-th power if u^e = 1, for "

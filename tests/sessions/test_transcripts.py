@@ -8,10 +8,6 @@ PROMPT = re.compile(r"(?:nodal|Q_\w+|R)> (.*)|\.\.\.> (.*)")
 DOCS = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 
-def screens_in(blocks):
-    return "".join(block for block in blocks if PROMPT.match(block))
-
-
 class Transcripts(Case):
     def replay(self, transcript):
         typed = [m[1] or m[2] for m in map(PROMPT.fullmatch, transcript.splitlines()) if m]
@@ -19,6 +15,12 @@ class Transcripts(Case):
         done = run("\n".join(typed), "--echo", "--keep-going", *(["-p", field[1]] if field else []),
                    stderr=subprocess.STDOUT, cwd=self.folder())
         self.assertEqual(re.sub(r"(?m)^<stdin>:\d+:\d+: ", "", done.stdout), transcript)
+
+    def replay_screens(self, blocks):
+        screens = [block for block in blocks if PROMPT.match(block)]
+        self.assertTrue(screens)
+        for transcript in screens:
+            self.replay(transcript)
 
     def test_transcripts(self):
         paths = sorted((ROOT / "tests" / "sessions").glob("*.txt"))
@@ -28,21 +30,15 @@ class Transcripts(Case):
                 self.replay(path.read_text(encoding="utf-8"))
 
     def test_screens_in_the_docs(self):
-        found = {path.name: screens_in(re.findall(r"(?ms)^```\w*\n(.*?)^```", path.read_text("utf-8")))
-                 for path in DOCS}
-        self.assertTrue(found["README.md"])
-        for name, transcript in found.items():
-            with self.subTest(name):
-                self.replay(transcript)
+        docs = "".join(path.read_text("utf-8") for path in DOCS)
+        self.replay_screens(re.findall(r"(?ms)^```\w*\n(.*?)^```", docs))
 
     def test_screens_in_the_manual(self):
-        blocks = re.findall(r"(?ms)^\.EX\n(.*?)^\.EE", (ROOT / "man" / "nodal.1").read_text())
-        transcript = screens_in(blocks)
+        manual = (ROOT / "man" / "nodal.1").read_text()
         for escape, plain in {r"\-": "-", r"\(aq": "'", r"\(ga": "`", r"\(ha": "^", r"\(ti": "~",
                               r"\&": "", r"\e": "\\"}.items():
-            transcript = transcript.replace(escape, plain)
-        self.assertTrue(transcript)
-        self.replay(transcript)
+            manual = manual.replace(escape, plain)
+        self.replay_screens(re.findall(r"(?ms)^\.EX\n(.*?)^\.EE", manual))
 
     def test_manual_is_well_formed_and_complete(self):
         done = subprocess.run(["groff", "-man", "-ww", "-Tascii", "-P-cbou", "-rLL=300n",
