@@ -37,7 +37,9 @@ static int run_script(shell *sh, const script_argument *script) {
     source_read(&from, &in);
     if (script->is_path)
         close(in.descriptor);
-    return in.error ? refuse_script(from.name, in.error) : from.failed ? STATUS_FAILED : STATUS_DONE;
+    return in.error      ? refuse_script(from.name, in.error)
+           : from.failed ? STATUS_FAILED
+                         : STATUS_DONE;
 }
 
 static int run_scripts(shell *sh, const invocation *call) {
@@ -48,7 +50,8 @@ static int run_scripts(shell *sh, const invocation *call) {
     EACH (const script_argument, script, call->scripts) {
         int status = run_script(sh, script);
         worst = FLINT_MAX(worst, status);
-        if (status == STATUS_USAGE || (status && !sh->keep_going) || sh->console.quitting || sh->interrupted)
+        if (status == STATUS_USAGE || (status && !sh->keep_going) || sh->console.quitting ||
+            sh->interrupted)
             break;
     }
     return worst == STATUS_DONE && sh->console.incomplete ? STATUS_INCOMPLETE : worst;

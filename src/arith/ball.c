@@ -68,7 +68,8 @@ static poly block_from(const poly *f, slong first) {
     LOCAL_INT(reach);
     poly block = {f->items + first, 1, 0};
     fmpz_add_ui(reach, &f->items[first].exponent, BLOCK_SPAN);
-    while (first + block.count < f->count && fmpz_cmp(&block.items[block.count].exponent, reach) <= 0)
+    while (first + block.count < f->count &&
+           fmpz_cmp(&block.items[block.count].exponent, reach) <= 0)
         block.count++;
     return block;
 }
@@ -83,7 +84,8 @@ static const fmpz *sum_by_blocks(arb_t value, const poly *f, const arb_t x, slon
     LOCAL_INT(gap);
     log_magnitude(rough_log, x, ROUGH_BITS);
     slong lead = 0;
-    for (slong next = 0; arf_sgn(arb_midref(rough_log)) > 0 && next < f->count; next += block_from(f, next).count)
+    for (slong next = 0; arf_sgn(arb_midref(rough_log)) > 0 && next < f->count;
+         next += block_from(f, next).count)
         lead = next;
     arb_zero(value);
     for (slong first = 0; first < f->count;) {

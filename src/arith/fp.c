@@ -159,9 +159,10 @@ static bool search_group(fp_roots *roots, const poly *f, const fmpz_t order,
         }
     }
     if (degree > most)
-        return FAIL(why, "cannot find the roots mod p: for three or more terms no method is known "
-                         "that is polynomial in log p, and this is past the limit of degree %.0f "
-                         "for a prime of %.0f bits (any degree works for p < 2^%d)",
+        return FAIL(why,
+                    "cannot find the roots mod p: for three or more terms no method is known "
+                    "that is polynomial in log p, and this is past the limit of degree %.0f "
+                    "for a prime of %.0f bits (any degree works for p < 2^%d)",
                     most, bits, LIMIT_WALK_PRIME_BITS);
     fp_roots_dense(roots, f, order, search);
     return true;

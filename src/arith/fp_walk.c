@@ -164,7 +164,11 @@ void fp_roots_walk(fp_roots *roots, const poly *f, ulong order, const fp_search 
         lanes /= 2;
     double *storage = allocate(terms * lanes + 8, sizeof *storage);
     double *table = storage + (-(uintptr_t)storage % 64) / sizeof *storage;
-    w.shape = (sieve){table, NULL, terms, lanes, fmpz_get_d(term_int(f->items)) / (double)w.field.n,
+    w.shape = (sieve){table,
+                      NULL,
+                      terms,
+                      lanes,
+                      fmpz_get_d(term_int(f->items)) / (double)w.field.n,
                       ERROR_PER_TERM * (double)f->count};
     w.ratios = allocate(2 * terms, sizeof *w.ratios);
     w.leaps = w.ratios + terms;

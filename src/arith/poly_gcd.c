@@ -60,9 +60,10 @@ static bool divides_mod_prime(const fmpz_poly_t h, const poly *f) {
 }
 
 static bool out_of_reach(problem *why) {
-    return FAIL(why, "cannot decide this gcd: past the limit of degree %ld, one side must be a "
-                     "binomial or have degree at most %ld", LIMIT_DENSE_DEGREE,
-                LIMIT_FACTORED_DEGREE);
+    return FAIL(why,
+                "cannot decide this gcd: past the limit of degree %ld, one side must be a "
+                "binomial or have degree at most %ld",
+                LIMIT_DENSE_DEGREE, LIMIT_FACTORED_DEGREE);
 }
 
 /* Proves that the irreducible h divides f: a cyclotomic h sees exponents only modulo its order,
@@ -93,7 +94,8 @@ static bool gcd_by_factors(poly *gcd, const poly *f, const poly *small, problem 
     for (slong i = 0; decided && i < factors->num; i++) {
         const fmpz_poly_struct *h = factors->p + i;
         poly_set(&derivative, f);
-        for (slong j = 0; decided && j < factors->exp[i] && divides_mod_prime(h, &derivative); j++) {
+        for (slong j = 0; decided && j < factors->exp[i] && divides_mod_prime(h, &derivative);
+             j++) {
             decided = proves_divisor(h, &derivative, why);
             fmpz_poly_mul(product, product, h);
             poly_derivative(&derivative, &derivative);
@@ -125,8 +127,9 @@ static bool gcd_of_cores(poly *a, poly *b, problem *why) {
         poly_deflate(b, stride);
         fmpz_mul(total_stride, total_stride, stride);
         bool tame = b->count == 2 && poly_height_bits(b) == 1;
-        if (!tame && poly_span(a) <= (poly_span(b) > LIMIT_FACTORED_DEGREE ? LIMIT_DENSE_DEGREE
-                                                                          : 16 * a->count + 4096)) {
+        if (!tame &&
+            poly_span(a) <= (poly_span(b) > LIMIT_FACTORED_DEGREE ? LIMIT_DENSE_DEGREE
+                                                                  : 16 * a->count + 4096)) {
             LOCAL_DENSE(left);
             LOCAL_DENSE(right);
             dense_from_terms(left, a, 0, a->count);

@@ -179,8 +179,10 @@ static bool divide_exactly(poly *quotient, const poly *f, const poly *g, problem
         poly_push(&found, coefficient, exponent);
         work += (double)(rest.count + g->count) * (1 + term_bits(LAST(found)) / 512);
         if (work > LIMIT_TERMS / 2.0)
-            return FAIL(why, "this quotient is no polynomial, or is past the limit of %ld "
-                             "steps of sparse division", LIMIT_TERMS / 2);
+            return FAIL(why,
+                        "this quotient is no polynomial, or is past the limit of %ld "
+                        "steps of sparse division",
+                        LIMIT_TERMS / 2);
         EACH (const term, t, *g) {
             term *removed = PUSH(rest);
             fmpz_add(&removed->exponent, exponent, &t->exponent);

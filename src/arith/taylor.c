@@ -132,7 +132,8 @@ static void by_blocks(fmpz *coefficients, fmpz *dense, slong length, const fmpz_
     int_list_reset(&powers, block + 1);
     fmpz_one(powers.items);
     for (slong i = 1; i <= block && i < length; i++)
-        modulus_multiply(powers.items + i, powers.items + i / 2, i == 1 ? z : powers.items + (i + 1) / 2, m);
+        modulus_multiply(powers.items + i, powers.items + i / 2,
+                         i == 1 ? z : powers.items + (i + 1) / 2, m);
     for (slong j = 0; j <= last && length; j++) {
         fmpz *sum = coefficients + j;
         for (slong first = (length - 1) / block * block; first >= 0; first -= block) {

@@ -20,8 +20,8 @@ char *copy_string(const char *start, size_t length);
 
 /* Appends a zeroed item and yields its address. Earlier addresses may become stale. */
 #define PUSH(vector)                                                                               \
-    ((vector).items = vector_grow((vector).items, &(vector).capacity, (vector).count,              \
-                                  sizeof *(vector).items),                                         \
+    ((vector).items =                                                                              \
+         vector_grow((vector).items, &(vector).capacity, (vector).count, sizeof *(vector).items),  \
      &(vector).items[(vector).count++])
 
 #define LAST(vector) (&(vector).items[(vector).count - 1])

@@ -6,7 +6,7 @@
 #include "base/flint.h"
 
 typedef struct {
-    const char *task; /* NULL when nothing is posted */
+    const char *task;  /* NULL when nothing is posted */
     slong done, total; /* total is 0 when the end is unknown */
     slong serial;      /* changes with each task */
 } progress_report;

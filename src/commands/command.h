@@ -76,7 +76,8 @@ struct request {
     bool incomplete;
 };
 
-#define EACH_PAGE(page, r) for (screen *page = (r)->pages; page < (r)->pages + (r)->page_count; page++)
+#define EACH_PAGE(page, r)                                                                         \
+    for (screen *page = (r)->pages; page < (r)->pages + (r)->page_count; page++)
 
 /* Runs a statement of the kind STATEMENT_COMMAND. */
 bool run_command(console *c, const statement *s, problem *why);

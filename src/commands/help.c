@@ -11,8 +11,9 @@
 static void show_overview(screen *page) {
     LOCAL(table, grid);
     grid.alignment = "ll";
-    say(page, 0, "Type p = 3 to pick a field, then a command such as roots x^2 - 7. Options follow "
-                 "after commas: roots x^2 - 2, p=7, prec=30.");
+    say(page, 0,
+        "Type p = 3 to pick a field, then a command such as roots x^2 - 7. Options follow "
+        "after commas: roots x^2 - 2, p=7, prec=30.");
     blank_line(page);
     table_row(&grid, "command", "");
     for (const command *known = COMMANDS; known->name; known++)
@@ -49,7 +50,8 @@ static void show_command(screen *page, const command *known) {
             text_add(summary, " ");
             list_extensions(summary, known);
         }
-        table_row(&grid, phrase(page, "%s=%s", OPTIONS[which].name, OPTIONS[which].argument), summary->bytes);
+        table_row(&grid, phrase(page, "%s=%s", OPTIONS[which].name, OPTIONS[which].argument),
+                  summary->bytes);
     }
     if (known->options) {
         blank_line(page);
@@ -90,8 +92,9 @@ static void show_topic(screen *page, const help_topic *topic) {
 
 static const help_topic *find_topic(const char *word, size_t length) {
     static const char *const OTHER_NAMES[][2] = {{"p-adic", "notation"}, {"padics", "notation"},
-        {"format", "notation"}, {"depth", "undecided"}, {"p", "language"}, {"prec", "language"},
-        {"syntax", "language"}, {"options", "language"}};
+                                                 {"format", "notation"}, {"depth", "undecided"},
+                                                 {"p", "language"},      {"prec", "language"},
+                                                 {"syntax", "language"}, {"options", "language"}};
     for (slong i = 0; i < COUNT_OF(OTHER_NAMES); i++)
         if (same_word(word, length, OTHER_NAMES[i][0]))
             return find_topic(OTHER_NAMES[i][1], strlen(OTHER_NAMES[i][1]));
@@ -130,7 +133,8 @@ bool command_help(request *r) {
             suggestion_offer(&search, topic->name);
         suggest_functions(&search);
         if (search.best)
-            return FAIL_AT(r->why, place, "no help for '%.60s'; did you mean '%s'?", word.bytes, search.best);
+            return FAIL_AT(r->why, place, "no help for '%.60s'; did you mean '%s'?", word.bytes,
+                           search.best);
         return FAIL_AT(r->why, place, "no help for '%.60s'; 'help' lists the topics", word.bytes);
     }
     if (page->medium == MEDIUM_JSON) {

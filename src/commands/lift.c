@@ -11,7 +11,8 @@ static bool read_start(fmpq_t start, request *r) {
     const qp *a = &v->padic;
     if (value_rat(v)) {
         fmpq_set(start, value_rat(v));
-    } else if (v->kind != VALUE_PADIC || !r->asked.prime || !fmpz_equal(&a->prime, r->asked.prime)) {
+    } else if (v->kind != VALUE_PADIC || !r->asked.prime ||
+               !fmpz_equal(&a->prime, r->asked.prime)) {
         return FAIL(r->why, "from must be a rational, or a p-adic number of this field");
     } else if (a->digits) {
         fmpq_set_fmpz(start, &a->prime);
@@ -23,39 +24,44 @@ static bool read_start(fmpq_t start, request *r) {
 }
 
 static bool check_root_number(const request *r, slong number, slong count) {
-    return number <= count ||
-           FAIL_AT(r->why, option_place(r, OPTION_ROOT), "there is no root number %ld: this "
-                   "polynomial has %ld root%s in the field", number, count, plural(count));
+    return number <= count || FAIL_AT(r->why, option_place(r, OPTION_ROOT),
+                                      "there is no root number %ld: this "
+                                      "polynomial has %ld root%s in the field",
+                                      number, count, plural(count));
 }
 
 static bool lift_padic(request *r, const run_request *wanted) {
     LOCAL(root_set, set);
     LOCAL(run_list, runs);
-    if (!roots_isolate(&set, &r->asked, r->why) || !check_root_number(r, wanted->root, root_set_count(&set)) ||
+    if (!roots_isolate(&set, &r->asked, r->why) ||
+        !check_root_number(r, wanted->root, root_set_count(&set)) ||
         !newton_runs(&runs, &set, &r->asked, wanted, r->why))
         return false;
     r->incomplete = set.undecided.count;
-    EACH_PAGE (page, r)
-        view_lift(page, &runs, &set);
+    EACH_PAGE(page, r)
+    view_lift(page, &runs, &set);
     return true;
 }
 
 static bool lift_real(request *r, const run_request *wanted) {
     LOCAL(real_set, set);
     LOCAL(real_run_list, runs);
-    if (!real_roots_isolate(&set, &r->asked, r->why) || !check_root_number(r, wanted->root, set.count) ||
-        !real_roots_round(&set, wanted->digits, r->why) || !real_newton_runs(&runs, &set, &r->asked, wanted, r->why))
+    if (!real_roots_isolate(&set, &r->asked, r->why) ||
+        !check_root_number(r, wanted->root, set.count) ||
+        !real_roots_round(&set, wanted->digits, r->why) ||
+        !real_newton_runs(&runs, &set, &r->asked, wanted, r->why))
         return false;
     r->incomplete = set.undecided;
-    EACH_PAGE (page, r)
-        view_real_lift(page, &runs, &set);
+    EACH_PAGE(page, r)
+    view_real_lift(page, &runs, &set);
     return true;
 }
 
 bool command_lift(request *r) {
     LOCAL_RAT(start);
     run_request wanted = {.steps = -1, .digits = r->settings.precision};
-    if (!need_equation(r) || !settings_check_digits(&r->settings, r->why) || !option_bounded(&wanted.root, r, OPTION_ROOT, 1, LIMIT_LISTED) ||
+    if (!need_equation(r) || !settings_check_digits(&r->settings, r->why) ||
+        !option_bounded(&wanted.root, r, OPTION_ROOT, 1, LIMIT_LISTED) ||
         !option_bounded(&wanted.steps, r, OPTION_STEPS, 0, LIMIT_STEPS))
         return false;
     if (r->given[OPTION_FROM]) {

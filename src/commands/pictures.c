@@ -12,8 +12,8 @@ bool command_newt(request *r) {
         polygon_padic(&hull, r->asked.f, r->asked.prime);
     else
         polygon_archimedean(&hull, r->asked.f);
-    EACH_PAGE (page, r)
-        view_newt(page, r->asked.f, &hull, r->asked.prime, full);
+    EACH_PAGE(page, r)
+    view_newt(page, r->asked.f, &hull, r->asked.prime, full);
     return true;
 }
 
@@ -21,7 +21,8 @@ bool command_tree(request *r) {
     LOCAL(paper_tree, tree);
     bool full = false;
     slong k = 0;
-    if (!option_flag(&full, r, OPTION_FULL) || !option_bounded(&k, r, OPTION_K, 1, LIMIT_K) || !need_equation(r))
+    if (!option_flag(&full, r, OPTION_FULL) || !option_bounded(&k, r, OPTION_K, 1, LIMIT_K) ||
+        !need_equation(r))
         return false;
     if (!r->asked.prime)
         return FAIL_AT(r->why, r->given[OPTION_P] ? option_place(r, OPTION_P) : r->statement->word,
@@ -30,7 +31,7 @@ bool command_tree(request *r) {
     if (!paper_tree_build(&tree, &r->asked, k, r->why))
         return false;
     r->incomplete = !tree.complete;
-    EACH_PAGE (page, r)
-        view_tree(page, r->asked.f, &tree, r->asked.prime, full);
+    EACH_PAGE(page, r)
+    view_tree(page, r->asked.f, &tree, r->asked.prime, full);
     return true;
 }

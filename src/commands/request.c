@@ -5,12 +5,15 @@
 #include "commands/command.h"
 #include "commands/setting.h"
 
-static const char *const EXTENSIONS[] = {[MEDIUM_TEXT] = ".txt", [MEDIUM_JSON] = ".json",
-                                         [MEDIUM_SVG] = ".svg", [MEDIUM_TEX] = ".tex", [MEDIUM_DOT] = ".dot"};
+static const char *const EXTENSIONS[] = {[MEDIUM_TEXT] = ".txt",
+                                         [MEDIUM_JSON] = ".json",
+                                         [MEDIUM_SVG] = ".svg",
+                                         [MEDIUM_TEX] = ".tex",
+                                         [MEDIUM_DOT] = ".dot"};
 
 static void request_clear(request *r) {
-    EACH_PAGE (page, r)
-        screen_clear(page);
+    EACH_PAGE(page, r)
+    screen_clear(page);
     settings_clear(&r->settings);
     value_drop(&r->subject);
     factor_list_clear(&r->typed);
@@ -64,7 +67,8 @@ bool read_path(text *path, const request *r, span place) {
 
 /* The name, if the argument is `name = value`. */
 static const syntax_node *name_in(const statement *s, const syntax_node *argument) {
-    bool named = argument->kind == SYNTAX_EQUATION && syntax_at(s, argument->first)->kind == SYNTAX_NAME;
+    bool named =
+        argument->kind == SYNTAX_EQUATION && syntax_at(s, argument->first)->kind == SYNTAX_NAME;
     return named ? syntax_at(s, argument->first) : NULL;
 }
 
@@ -76,7 +80,8 @@ static option find_option(const statement *s, span name, unsigned among) {
 }
 
 static bool reject_option(const request *r, span name) {
-    suggestion search = {.word = r->statement->source + name.start, .length = (size_t)(name.end - name.start)};
+    suggestion search = {.word = r->statement->source + name.start,
+                         .length = (size_t)(name.end - name.start)};
     LOCAL(text, known);
     for (option which = 0; which < OPTION_COUNT; which++) {
         if (r->command->options & BIT(which)) {
@@ -85,8 +90,8 @@ static bool reject_option(const request *r, span name) {
         }
     }
     if (search.best)
-        return FAIL_AT(r->why, name, "%s has no option '%.*s'; did you mean '%s'?", r->command->name,
-                       SPAN_TEXT(r->statement, name), search.best);
+        return FAIL_AT(r->why, name, "%s has no option '%.*s'; did you mean '%s'?",
+                       r->command->name, SPAN_TEXT(r->statement, name), search.best);
     return FAIL_AT(r->why, name, "%s has no option '%.*s'; it takes %s", r->command->name,
                    SPAN_TEXT(r->statement, name), known.length ? known.bytes : "none");
 }
@@ -105,7 +110,9 @@ static bool reject_unnamed(const request *r, span place) {
         return FAIL_AT(r->why, place, "%s takes no argument", r->command->name);
     return FAIL_AT(r->why, place, "an option needs its name here, as in %s; see 'help %s'",
                    r->command->options & BIT(OPTION_MOD) ? "mod=27"
-                   : r->command->options & BIT(OPTION_P) ? "p=3" : "to=\"FILE\"", r->command->name);
+                   : r->command->options & BIT(OPTION_P) ? "p=3"
+                                                         : "to=\"FILE\"",
+                   r->command->name);
 }
 
 static bool sort_arguments(request *r, syntax_index *polynomial) {
@@ -134,7 +141,8 @@ static bool sort_arguments(request *r, syntax_index *polynomial) {
 
 static bool read_subject(request *r, syntax_index polynomial) {
     r->subject_place = polynomial ? syntax_at(r->statement, polynomial)->where : r->statement->word;
-    r->subject = polynomial ? evaluate_polynomial(&r->in, polynomial) : value_keep(r->console->session.subject);
+    r->subject = polynomial ? evaluate_polynomial(&r->in, polynomial)
+                            : value_keep(r->console->session.subject);
     if (!r->subject)
         return !polynomial && FAIL_AT(r->why, r->subject_place, "%s needs a polynomial, as in: %s",
                                       r->command->name, r->command->example);
@@ -163,21 +171,27 @@ static bool open_file_page(request *r) {
             screen *page = &r->pages[r->page_count++];
             page->medium = kind;
             page->threads = r->console->threads;
-            page->look = (style){.width = kind == MEDIUM_TEXT && r->settings.width ? r->settings.width : DEFAULT_WIDTH,
-                                 .unicode = kind == MEDIUM_TEXT && r->settings.unicode,
-                                 .format = r->settings.format};
+            page->look =
+                (style){.width = kind == MEDIUM_TEXT && r->settings.width ? r->settings.width
+                                                                          : DEFAULT_WIDTH,
+                        .unicode = kind == MEDIUM_TEXT && r->settings.unicode,
+                        .format = r->settings.format};
             return true;
         }
     }
     LOCAL(text, known);
     list_extensions(&known, r->command);
-    return FAIL_AT(r->why, place, "the extension picks the format, and %s writes %s", r->command->name, known.bytes);
+    return FAIL_AT(r->why, place, "the extension picks the format, and %s writes %s",
+                   r->command->name, known.bytes);
 }
 
 void list_extensions(text *out, const command *writer) {
     for (int kind = MEDIUM_DOT; kind >= MEDIUM_TEXT; kind--)
         if (can_write(writer, (medium)kind))
-            text_format(out, "%s%s", EXTENSIONS[kind], kind > MEDIUM_JSON ? ", " : kind ? " or " : "");
+            text_format(out, "%s%s", EXTENSIONS[kind],
+                        kind > MEDIUM_JSON ? ", "
+                        : kind             ? " or "
+                                           : "");
 }
 
 static bool prepare(request *r) {
@@ -185,9 +199,11 @@ static bool prepare(request *r) {
     if (r->command->role == WORD_COMMAND && !sort_arguments(r, &polynomial))
         return false;
     for (option which = OPTION_P; which <= OPTION_FORMAT; which++)
-        if (r->given[which] && !change_setting(&r->settings, &r->in, OPTIONS[which].name, r->given[which]))
+        if (r->given[which] &&
+            !change_setting(&r->settings, &r->in, OPTIONS[which].name, r->given[which]))
             return false;
-    r->asked = (equation){.prime = settings_prime(&r->settings), .depth = r->settings.depth,
+    r->asked = (equation){.prime = settings_prime(&r->settings),
+                          .depth = r->settings.depth,
                           .threads = r->console->threads};
     if (r->console->json || !r->given[OPTION_TO]) {
         screen *page = &r->pages[r->page_count++];
@@ -203,16 +219,17 @@ static bool prepare(request *r) {
 
 static bool deliver(request *r) {
     console *c = r->console;
-    EACH_PAGE (page, r)
-        if (page->refusal)
-            return FAIL(r->why, "%s", page->refusal);
+    EACH_PAGE(page, r)
+    if (page->refusal)
+        return FAIL(r->why, "%s", page->refusal);
     screen *last = &r->pages[r->page_count - 1];
     if (r->path.length && !c->host->write_file(r->path.bytes, &last->out, r->why))
         return BLAME(r->why, option_place(r, OPTION_TO));
     if (c->json || !r->path.length)
         c->host->show(c, &r->pages[0].out);
     else
-        c->host->note(c, phrase(last, "wrote %s%s", r->path.bytes, r->incomplete ? "; the answer is incomplete" : ""));
+        c->host->note(c, phrase(last, "wrote %s%s", r->path.bytes,
+                                r->incomplete ? "; the answer is incomplete" : ""));
     return true;
 }
 

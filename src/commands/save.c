@@ -20,8 +20,10 @@ bool check_save_format(const char *first_line, problem *why) {
         return true;
     long version = strtol(first_line + strlen(HEADER), NULL, 10);
     return version <= FORMAT_VERSION ||
-           FAIL(why, "this file has save format %ld, and needs a later nodal; this one reads up to "
-                     "format %d", version, FORMAT_VERSION);
+           FAIL(why,
+                "this file has save format %ld, and needs a later nodal; this one reads up to "
+                "format %d",
+                version, FORMAT_VERSION);
 }
 
 /* p^valuation may be too large to form, but a p-adic p can be raised to any power. */
@@ -78,7 +80,8 @@ static bool read_file_argument(text *path, span *place, request *r) {
     LOCAL(text, typed);
     text_argument(&typed, place, r);
     if (!typed.length)
-        return FAIL_AT(r->why, *place, "%s needs a file name, as in: %s", r->command->name, r->command->example);
+        return FAIL_AT(r->why, *place, "%s needs a file name, as in: %s", r->command->name,
+                       r->command->example);
     return read_path(path, r, *place);
 }
 
@@ -101,8 +104,9 @@ bool command_save(request *r) {
     if (c->json)
         json_file(r, path.bytes);
     else
-        c->host->note(c, phrase(r->pages, "saved the settings and %ld name%s in %s", c->session.names.count,
-                                plural(c->session.names.count), path.bytes));
+        c->host->note(c,
+                      phrase(r->pages, "saved the settings and %ld name%s in %s",
+                             c->session.names.count, plural(c->session.names.count), path.bytes));
     return true;
 }
 

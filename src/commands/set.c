@@ -14,7 +14,8 @@ static const char *brief_value(screen *page, const value *v, slong most) {
         write_value(whole, v, &page->look, false);
         return whole->bytes;
     }
-    return v->kind == VALUE_PADIC ? brief_qp(page, &v->padic, most) : brief_poly(page, &v->terms, most);
+    return v->kind == VALUE_PADIC ? brief_qp(page, &v->padic, most)
+                                  : brief_poly(page, &v->terms, most);
 }
 
 static void json_member(text *out, const char *name, const char *content) {
@@ -26,7 +27,11 @@ static const char *describe(screen *page, const setting_entry *entry) {
     text *words = scratch(page);
     text_format(words, "%s: %s", entry->summary, entry->expression ? entry->expression : "");
     for (int i = 0; entry->words[i]; i++)
-        text_format(words, "%s%s", !i && !entry->expression ? "" : entry->words[i + 1] ? ", " : " or ", entry->words[i]);
+        text_format(words, "%s%s",
+                    !i && !entry->expression ? ""
+                    : entry->words[i + 1]    ? ", "
+                                             : " or ",
+                    entry->words[i]);
     return words->bytes;
 }
 
@@ -57,12 +62,15 @@ static void show_settings(screen *page, const session *s, const setting_entry *o
 }
 
 static bool reject_setting(const request *r, span name) {
-    suggestion search = {.word = r->statement->source + name.start, .length = (size_t)(name.end - name.start)};
+    suggestion search = {.word = r->statement->source + name.start,
+                         .length = (size_t)(name.end - name.start)};
     for (const setting_entry *entry = SETTINGS; entry->name; entry++)
         suggestion_offer(&search, entry->name);
     if (search.best)
-        return FAIL_AT(r->why, name, "unknown setting '%.*s'; did you mean '%s'?", SPAN_TEXT(r->statement, name), search.best);
-    return FAIL_AT(r->why, name, "unknown setting '%.*s'; 'set' lists them", SPAN_TEXT(r->statement, name));
+        return FAIL_AT(r->why, name, "unknown setting '%.*s'; did you mean '%s'?",
+                       SPAN_TEXT(r->statement, name), search.best);
+    return FAIL_AT(r->why, name, "unknown setting '%.*s'; 'set' lists them",
+                   SPAN_TEXT(r->statement, name));
 }
 
 bool command_set(request *r) {
@@ -72,7 +80,8 @@ bool command_set(request *r) {
     const setting_entry *entry = NULL;
     if (first) {
         const syntax_node *name = syntax_at(s, first);
-        entry = find_setting(s->source + name->where.start, (size_t)(name->where.end - name->where.start));
+        entry = find_setting(s->source + name->where.start,
+                             (size_t)(name->where.end - name->where.start));
         if (!entry)
             return reject_setting(r, name->where);
         if (name->next)
@@ -95,12 +104,13 @@ static void show_names(screen *page, const session *s) {
         say(page, 0, "No name is set. Try f = x^2 - 2.");
     EACH (const binding, b, s->names) {
         slong room = max_slong(picture_width(page) - width_of_string(b->name) - 3, SETTING_COLUMNS);
-        wrap_words(page, "", "    ", phrase(page, "%s = %s", b->name, brief_value(page, b->held, room)));
+        wrap_words(page, "", "    ",
+                   phrase(page, "%s = %s", b->name, brief_value(page, b->held, room)));
     }
 }
 
 bool command_vars(request *r) {
-    EACH_PAGE (page, r)
-        show_names(page, &r->console->session);
+    EACH_PAGE(page, r)
+    show_names(page, &r->console->session);
     return true;
 }

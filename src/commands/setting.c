@@ -4,7 +4,16 @@
 
 #include "base/limits.h"
 
-typedef enum { SET_P, SET_PREC, SET_FORMAT, SET_STYLE, SET_COLOR, SET_WIDTH, SET_DEPTH, SET_SUBJECT } setting;
+typedef enum {
+    SET_P,
+    SET_PREC,
+    SET_FORMAT,
+    SET_STYLE,
+    SET_COLOR,
+    SET_WIDTH,
+    SET_DEPTH,
+    SET_SUBJECT
+} setting;
 
 /* Words are in the order of the enumerations that they stand for. */
 const setting_entry SETTINGS[] = {
@@ -14,7 +23,10 @@ const setting_entry SETTINGS[] = {
     [SET_STYLE] = {"style", "characters for pictures", NULL, {"ascii", "unicode"}},
     [SET_COLOR] = {"color", "emphasis", NULL, {"auto", "always", "never"}},
     [SET_WIDTH] = {"width", "where lines break", "a number of columns", {"auto", "none"}},
-    [SET_DEPTH] = {"depth", "how far an undecided cluster is followed", "a number of digits", {"auto"}},
+    [SET_DEPTH] = {"depth",
+                   "how far an undecided cluster is followed",
+                   "a number of digits",
+                   {"auto"}},
     [SET_SUBJECT] = {"subject", "what a command takes when given no f", "a polynomial", {"none"}},
     {0},
 };
@@ -87,7 +99,8 @@ bool change_setting(settings *target, const scope *in, const char *name, syntax_
     }
     if (!entry->expression)
         return FAIL_AT(in->why, place, "%s must be %s%s%s or %s", entry->name, entry->words[0],
-                       count > 2 ? ", " : "", count > 2 ? entry->words[1] : "", entry->words[count - 1]);
+                       count > 2 ? ", " : "", count > 2 ? entry->words[1] : "",
+                       entry->words[count - 1]);
     HELD(v) = evaluate(in, given);
     return v && (set_to_value(target, in->session, which, v, in->why) || BLAME(in->why, place));
 }
@@ -119,6 +132,8 @@ value *setting_value(const session *s, const setting_entry *entry) {
     setting which = (setting)(entry - SETTINGS);
     if (which == SET_P)
         return now->field == FIELD_REAL ? value_new(VALUE_INFINITY) : value_from_int(&now->prime);
-    const fmpz number = which == SET_PREC ? now->precision : which == SET_WIDTH ? now->width : now->depth;
+    const fmpz number = which == SET_PREC    ? now->precision
+                        : which == SET_WIDTH ? now->width
+                                             : now->depth;
     return which == SET_SUBJECT ? value_keep(s->subject) : value_from_int(&number);
 }

@@ -43,9 +43,11 @@ static bool assign_reserved(const scope *in) {
     if (s->kind == STATEMENT_ASSIGNMENT && (is_p || span_is(s, s->word, "prec")))
         return change_setting(&in->session->settings, in, is_p ? "p" : "prec", s->body);
     if (is_variable(name, (size_t)(s->word.end - s->word.start)))
-        return FAIL_AT(in->why, s->word, "x is the variable, and cannot be given a value; f(3) "
-                                         "evaluates f, and 'roots' solves an equation");
-    return FAIL_AT(in->why, s->word, "'%.*s' has a meaning of its own; choose another name, such as f",
+        return FAIL_AT(in->why, s->word,
+                       "x is the variable, and cannot be given a value; f(3) "
+                       "evaluates f, and 'roots' solves an equation");
+    return FAIL_AT(in->why, s->word,
+                   "'%.*s' has a meaning of its own; choose another name, such as f",
                    SPAN_TEXT(s, s->word));
 }
 

@@ -15,8 +15,10 @@ bool command_tour(request *r) {
         return true;
     }
     LOCAL(session, other);
-    other.settings = (settings){.precision = DEFAULT_PRECISION, .unicode = r->settings.unicode,
-                                .color = r->settings.color, .width = r->settings.width};
+    other.settings = (settings){.precision = DEFAULT_PRECISION,
+                                .unicode = r->settings.unicode,
+                                .color = r->settings.color,
+                                .width = r->settings.width};
     SWAP(session, other, c->session);
     bool done = c->host->run_lesson(c, "tour", script, r->why);
     SWAP(session, other, c->session);

@@ -100,7 +100,8 @@ static bool absorb_series_term(const scope *in, series *into, const syntax_node 
 static bool add_operand(const scope *in, poly *exact, tally *t, syntax_index index) {
     const syntax_node *node = syntax_at(in->statement, index);
     HELD(v) = evaluate(in, index);
-    if (!v || !admit(in, t, v) || !check_poly_size((double)(exact->count + v->terms.count), 0, in->why))
+    if (!v || !admit(in, t, v) ||
+        !check_poly_size((double)(exact->count + v->terms.count), 0, in->why))
         return BLAME(in->why, node->where);
     EACH (const term, each, v->terms) {
         poly_push(exact, &each->coefficient, &each->exponent);
@@ -143,7 +144,8 @@ value *evaluate_sum(const scope *in, const syntax_node *node) {
         return check_number_bits((double)poly_height_bits(&sum->terms) - 2, in->why)
                    ? value_take(&sum)
                    : NULL;
-    return check_constant(in, &sum->terms) && qp_add_rat(&t.padic, &t.padic, value_rat(sum), in->why)
+    return check_constant(in, &sum->terms) &&
+                   qp_add_rat(&t.padic, &t.padic, value_rat(sum), in->why)
                ? value_from_qp(&t.padic)
                : NULL;
 }

@@ -29,10 +29,12 @@ static value *fail_unknown(const scope *in, span where, bool applied) {
     else if (in->words->role(word, search.length))
         text_add(&advice, "; as a command it must begin a statement");
     else if (search.length > 1 && (*word | ' ') == 'x' && isdigit((unsigned char)word[1]))
-        text_format(&advice, "; for a power write x^%.*s", SPAN_TEXT(s, ((span){where.start + 1, where.end})));
+        text_format(&advice, "; for a power write x^%.*s",
+                    SPAN_TEXT(s, ((span){where.start + 1, where.end})));
     else if (search.length > 1 && *word == '_' && isdigit((unsigned char)word[1]))
         text_add(&advice, "; write a number without separators, as in 1000");
-    else if (search.length == 2 && word[1] == 'x' && (*word == 'p' || session_lookup(in->session, word, 1)))
+    else if (search.length == 2 && word[1] == 'x' &&
+             (*word == 'p' || session_lookup(in->session, word, 1)))
         text_format(&advice, "; for a product write %c*x", *word);
     else if (search.best)
         text_format(&advice, "; did you mean '%s'?", search.best);
@@ -42,7 +44,8 @@ static value *fail_unknown(const scope *in, span where, bool applied) {
         text_add(&advice, "; the variable is x");
     else if (is_letter && !applied)
         text_format(&advice, "; give it a value first, as in %c = ...; the variable is x", *word);
-    problem_describe(in->why, "unknown %s '%.*s'%s", noun, SPAN_TEXT(s, where), text_string(&advice));
+    problem_describe(in->why, "unknown %s '%.*s'%s", noun, SPAN_TEXT(s, where),
+                     text_string(&advice));
     problem_locate(in->why, where);
     return NULL;
 }

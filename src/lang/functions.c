@@ -48,7 +48,8 @@ static bool to_padic(qp *a, const scope *in, const value *v) {
     return true;
 }
 
-static value *through(const scope *in, const value *v, bool (*operation)(qp *, const qp *, problem *)) {
+static value *through(const scope *in, const value *v,
+                      bool (*operation)(qp *, const qp *, problem *)) {
     LOCAL(qp, a);
     LOCAL(qp, result);
     return to_padic(&a, in, v) && operation(&result, &a, in->why) ? value_from_qp(&result) : NULL;
@@ -80,7 +81,8 @@ static value *apply_root(const scope *in, value *const *arguments) {
     if (set.undecided.count)
         return REFUSE(in, "the roots cannot be numbered, as a cluster is undecided; see 'roots'");
     if (number > root_set_count(&set))
-        return REFUSE(in, "there is no root number %ld: this polynomial has %ld root%s in the field",
+        return REFUSE(in,
+                      "there is no root number %ld: this polynomial has %ld root%s in the field",
                       number, root_set_count(&set), plural(root_set_count(&set)));
     if (number > set.roots.count)
         return value_new(VALUE_NUMBER);
@@ -123,7 +125,8 @@ static value *apply_ord(const scope *in, value *const *arguments) {
 static value *apply_abs(const scope *in, value *const *arguments) {
     LOCAL(qp, a);
     LOCAL_RAT(size);
-    if (is_exact_zero(arguments[0]) || (in->settings->field == FIELD_REAL && value_rat(arguments[0]))) {
+    if (is_exact_zero(arguments[0]) ||
+        (in->settings->field == FIELD_REAL && value_rat(arguments[0]))) {
         fmpq_abs(size, value_rat(arguments[0]));
         return value_from_rat(size);
     }
@@ -138,7 +141,8 @@ static value *apply_sqrt(const scope *in, value *const *arguments) {
     const value *v = arguments[0];
     if (is_exact_zero(v))
         return value_new(VALUE_NUMBER);
-    if (!value_rat(v) || in->settings->field != FIELD_PADIC || !fmpz_equal_ui(&in->settings->prime, 2))
+    if (!value_rat(v) || in->settings->field != FIELD_PADIC ||
+        !fmpz_equal_ui(&in->settings->prime, 2))
         return through(in, v, qp_sqrt);
     /* A 2-adic square root loses a digit, and an exact number has more to give. */
     LOCAL(qp, a);
@@ -188,17 +192,24 @@ static value *apply_disc(const scope *in, value *const *arguments) {
 
 const function FUNCTIONS[] = {
     {"O", "O(p^n)", "zero, known only modulo p^n", "1/7 + O(3^8)", 1, NULL},
-    {"padic", "padic(a)", "the expansion of a rational, to prec digits", "p = 5; padic(-1)", 1, apply_padic},
-    {"root", "root(f, i)", "root number i of f, to prec digits", "p = 7; root(x^2 - 2, 1)^2", 2, apply_root},
-    {"rational", "rational(a)", "the small fraction that has the digits of a", "rational(22/7 + O(3^20))", 1, apply_rational},
+    {"padic", "padic(a)", "the expansion of a rational, to prec digits", "p = 5; padic(-1)", 1,
+     apply_padic},
+    {"root", "root(f, i)", "root number i of f, to prec digits", "p = 7; root(x^2 - 2, 1)^2", 2,
+     apply_root},
+    {"rational", "rational(a)", "the small fraction that has the digits of a",
+     "rational(22/7 + O(3^20))", 1, apply_rational},
     {"ord", "ord(a)", "the valuation: how often p divides a", "p = 3; ord(738)", 1, apply_ord},
     {"abs", "abs(a)", "the absolute value, p^-ord(a)", "p = 3; abs(738)", 1, apply_abs},
-    {"sqrt", "sqrt(a)", "the square root whose digits come first", "sqrt(2 + O(7^6))", 1, apply_sqrt},
-    {"teichmuller", "teichmuller(a)", "the root of unity nearest to the unit a", "teichmuller(2 + O(5^6))", 1, apply_teichmuller},
+    {"sqrt", "sqrt(a)", "the square root whose digits come first", "sqrt(2 + O(7^6))", 1,
+     apply_sqrt},
+    {"teichmuller", "teichmuller(a)", "the root of unity nearest to the unit a",
+     "teichmuller(2 + O(5^6))", 1, apply_teichmuller},
     {"log", "log(a)", "the p-adic logarithm, with log(p) = 0", "log(4 + O(3^6))", 1, apply_log},
-    {"exp", "exp(a)", "the p-adic exponential, for ord(a) > 1/(p - 1)", "exp(3 + O(3^6))", 1, apply_exp},
+    {"exp", "exp(a)", "the p-adic exponential, for ord(a) > 1/(p - 1)", "exp(3 + O(3^6))", 1,
+     apply_exp},
     {"degree", "degree(f)", "the highest exponent", "degree(x^7 - x)", 1, apply_degree},
-    {"gcd", "gcd(f, g)", "the greatest common divisor of numbers or polynomials", "gcd(x^6 - 1, x^4 - 1)", 2, apply_gcd},
+    {"gcd", "gcd(f, g)", "the greatest common divisor of numbers or polynomials",
+     "gcd(x^6 - 1, x^4 - 1)", 2, apply_gcd},
     {"disc", "disc(f)", "the discriminant", "disc(x^3 - x + 8)", 1, apply_disc},
     {0},
 };

@@ -9,7 +9,8 @@
 
 enum { WORD_DIGITS = 18 };
 
-/* The first of `marks` in [start, end), or end. A continuation prompt has dots that are no point. */
+/* The first of `marks` in [start, end), or end. A continuation prompt has dots that are no point.
+ */
 static const char *find_mark(const char *start, const char *end, const char *marks) {
     for (const char *at = start; at < end; at++) {
         if (end - at >= 4 && *at == '.' && memcmp(at, "...>", 4) == 0)
@@ -131,7 +132,7 @@ value *evaluate_literal(const scope *in, const syntax_node *node) {
 }
 
 void string_contents(text *out, const statement *s, span where) {
-    static const char *const QUOTES[][2] = {{"\"", "\""}, {"'", "'"}, {"“", "”"}, {"”", "”"},
+    static const char *const QUOTES[][2] = {{"\"", "\""}, {"'", "'"},  {"“", "”"}, {"”", "”"},
                                             {"“", "\""},  {"\"", "”"}, {"‘", "’"}};
     const char *start = s->source + where.start;
     size_t length = (size_t)(where.end - where.start);

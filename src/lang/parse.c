@@ -16,11 +16,11 @@ struct parser {
     statement *statement;
     problem *why;
     bool failed;
-    int previous;             /* the kind of token last handed on */
-    token queue[2];           /* what the start of the statement was read as */
+    int previous;   /* the kind of token last handed on */
+    token queue[2]; /* what the start of the statement was read as */
     int queued, dequeued;
     const token *call_bracket;
-    int depth, list_depth;    /* brackets now open; and at the innermost argument list */
+    int depth, list_depth; /* brackets now open; and at the innermost argument list */
 };
 
 bool next_statement(token_range *range, const passage *p) {
@@ -34,7 +34,8 @@ bool next_statement(token_range *range, const passage *p) {
 }
 
 span statement_span(const passage *p, token_range range) {
-    return (span){p->tokens.items[range.first].where.start, p->tokens.items[range.end - 1].where.end};
+    return (span){p->tokens.items[range.first].where.start,
+                  p->tokens.items[range.end - 1].where.end};
 }
 
 static const char *text_of(const struct parser *state, const token *t) {
@@ -78,7 +79,8 @@ void parser_reject(struct parser *state, const span *where, const char *message)
     else if (kind == TOKEN_YYEOF)
         problem_describe(state->why, "something is missing at the end of this statement");
     else if (state->depth && (kind == TOKEN_COMMA || assigns(kind)))
-        problem_describe(state->why, "'%.*s' cannot stand inside these brackets", SPAN_TEXT(s, *where));
+        problem_describe(state->why, "'%.*s' cannot stand inside these brackets",
+                         SPAN_TEXT(s, *where));
     else if ((assigns(kind) || kind == TOKEN_SAME) && !state->queued)
         problem_describe(state->why, "only a name can be given a value; to solve an equation, put "
                                      "'roots' before it");
@@ -160,8 +162,9 @@ static int in_context(struct parser *state, const token *t) {
                           "two numbers stand side by side: write 1000 for 1 000, or put * between "
                           "them for a product");
         if (ends_operand(state->previous))
-            return reject(state, t->where, "an operator is missing before this number: put ^ for "
-                                           "a power, or * for a product");
+            return reject(state, t->where,
+                          "an operator is missing before this number: put ^ for "
+                          "a power, or * for a product");
         return t->kind;
     default:
         return begins_operand(t->kind) && ends_operand(state->previous) ? TOKEN_BESIDE : t->kind;
@@ -231,8 +234,8 @@ static bool is_call_form(const struct parser *state, const token *bracket) {
     int depth = 0;
     for (const token *t = bracket; kind_at(state, bracket) == TOKEN_OPEN && t < state->end; t++) {
         depth += (t->kind == TOKEN_OPEN) - (t->kind == TOKEN_CLOSE);
-        listed = listed || (depth == 1 && (t->kind == TOKEN_COMMA || t->kind == TOKEN_SAME ||
-                                           assigns(t->kind)));
+        listed = listed || (depth == 1 &&
+                            (t->kind == TOKEN_COMMA || t->kind == TOKEN_SAME || assigns(t->kind)));
         if (!depth)
             return listed && (t + 1 == state->end || t[1].kind == TOKEN_COMMA);
     }
@@ -244,7 +247,8 @@ static void read_command(struct parser *state, word_role role) {
     enqueue(state, TOKEN_COMMAND, word->where, after);
     if (role == WORD_TAKES_TEXT && after < state->end) {
         span rest = {after->where.start, state->end[-1].where.end};
-        if (after->kind == TOKEN_OPEN && state->end[-1].kind == TOKEN_CLOSE && state->end - after > 2)
+        if (after->kind == TOKEN_OPEN && state->end[-1].kind == TOKEN_CLOSE &&
+            state->end - after > 2)
             rest = (span){after[1].where.start, state->end[-2].where.end};
         enqueue(state, TOKEN_STRING, rest, state->end);
     } else if (role == WORD_SETS && kind_at(state, after) == TOKEN_NAME) {
@@ -303,8 +307,12 @@ static bool read_start(struct parser *state) {
 bool parse_statement(statement *s, const passage *p, token_range range, const session *names,
                      problem *why) {
     const token *first = p->tokens.items + range.first;
-    struct parser state = {.passage = p, .first = first, .next = first,
-                           .end = p->tokens.items + range.end, .names = names, .statement = s,
+    struct parser state = {.passage = p,
+                           .first = first,
+                           .next = first,
+                           .end = p->tokens.items + range.end,
+                           .names = names,
+                           .statement = s,
                            .why = why};
     s->source = p->source.bytes;
     s->whole = s->word = statement_span(p, range);
@@ -313,6 +321,7 @@ bool parse_statement(statement *s, const passage *p, token_range range, const se
         return false;
     enum { PARSED, REJECTED, TOO_DEEP } outcome = nodal_parse_parse(&state, s);
     if (outcome == TOO_DEEP)
-        return FAIL_AT(why, s->whole, "operators are nested past the limit of %d", LIMIT_SYNTAX_DEPTH);
+        return FAIL_AT(why, s->whole, "operators are nested past the limit of %d",
+                       LIMIT_SYNTAX_DEPTH);
     return outcome == PARSED;
 }

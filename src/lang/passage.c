@@ -28,9 +28,9 @@ static word_role role_of(const passage *p, slong index) {
 }
 
 static bool wants_operand(int kind) {
-    return kind == TOKEN_PLUS || kind == TOKEN_MINUS || kind == TOKEN_TIMES || kind == TOKEN_DIVIDE ||
-           kind == TOKEN_POWER || kind == TOKEN_COMMA || kind == TOKEN_EQUALS ||
-           kind == TOKEN_SAME || kind == TOKEN_BECOMES;
+    return kind == TOKEN_PLUS || kind == TOKEN_MINUS || kind == TOKEN_TIMES ||
+           kind == TOKEN_DIVIDE || kind == TOKEN_POWER || kind == TOKEN_COMMA ||
+           kind == TOKEN_EQUALS || kind == TOKEN_SAME || kind == TOKEN_BECOMES;
 }
 
 static bool begins_statement(const passage *p, slong first) {
@@ -38,9 +38,9 @@ static bool begins_statement(const passage *p, slong first) {
         wants_operand(p->tokens.items[first - 1].kind))
         return false;
     int next = p->tokens.items[first + 1].kind;
-    bool variable = same_word(p->source.bytes + p->tokens.items[first].where.start,
-                              (size_t)(p->tokens.items[first].where.end -
-                                       p->tokens.items[first].where.start), "x");
+    bool variable = same_word(
+        p->source.bytes + p->tokens.items[first].where.start,
+        (size_t)(p->tokens.items[first].where.end - p->tokens.items[first].where.start), "x");
     return next == TOKEN_EQUALS || next == TOKEN_BECOMES
                ? !variable
                : role_of(p, first) != WORD_PLAIN && !wants_operand(next) && next != TOKEN_CLOSE;

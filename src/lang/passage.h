@@ -28,7 +28,7 @@ typedef struct {
     size_t scanned;        /* bytes of the source that are in tokens */
     slong statement_start; /* the token that begins the last statement */
     slong open_brackets;
-    bool dangling;         /* ends in a backslash */
+    bool dangling; /* ends in a backslash */
     bool too_long;
     void *scanner;
 } passage;

@@ -42,7 +42,7 @@ typedef enum {
 typedef struct {
     statement_kind kind;
     const char *source;
-    span whole, word; /* the word is the command, or the name assigned to */
+    span whole, word;  /* the word is the command, or the name assigned to */
     syntax_index body; /* an expression, or a command's list of arguments */
     slong unnamed;     /* how many of those may go without a name */
     VECTOR(syntax_node) nodes;

@@ -37,8 +37,19 @@ static const char USAGE[] =
     "Example: nodal -e 'roots x^(10^100) - 10x + 738, p=3'\n"
     "'nodal -e help' lists the commands, and 'nodal -e tour' is a first lesson.\n";
 
-enum { FLAG_FILE = 1, FLAG_PREC = 256, FLAG_JSON, FLAG_KEEP_GOING, FLAG_ECHO, FLAG_STEP, FLAG_COLOR,
-       FLAG_UNICODE, FLAG_WIDTH, FLAG_THREADS, FLAG_VERSION };
+enum {
+    FLAG_FILE = 1,
+    FLAG_PREC = 256,
+    FLAG_JSON,
+    FLAG_KEEP_GOING,
+    FLAG_ECHO,
+    FLAG_STEP,
+    FLAG_COLOR,
+    FLAG_UNICODE,
+    FLAG_WIDTH,
+    FLAG_THREADS,
+    FLAG_VERSION
+};
 
 static const struct option LONG_FLAGS[] = {
     {"prec", required_argument, NULL, FLAG_PREC},
@@ -164,7 +175,10 @@ static void reject_flag(const char *word, bool lacks_value) {
 }
 
 bool read_flags(invocation *call, shell *sh, int count, char **arguments) {
-    for (int flag, next = optind; !call->answered && (flag = getopt_long(count, arguments, "-:e:p:iqh", LONG_FLAGS, NULL)) != -1; next = optind) {
+    for (int flag, next = optind;
+         !call->answered &&
+         (flag = getopt_long(count, arguments, "-:e:p:iqh", LONG_FLAGS, NULL)) != -1;
+         next = optind) {
         if (flag == '?' || flag == ':') {
             reject_flag(arguments[next], flag == ':');
             return false;

@@ -19,7 +19,8 @@ static void pass_on(int number) {
         kill(child_id, number);
 }
 
-static _Noreturn void run_in_child(source *from, token_range range, int channel, const sigset_t *mask) {
+static _Noreturn void run_in_child(source *from, token_range range, int channel,
+                                   const sigset_t *mask) {
     console *c = &from->shell->console;
     slong clock = c->session.clock;
     from->shell->guarded = false;
@@ -52,7 +53,8 @@ static void report_end(source *from, int status) {
     static const char INTERRUPTED[] = "\ninterrupted\n";
     problem why = {0};
     if (WIFSIGNALED(status)) {
-        problem_describe(&why, "this statement was stopped (%s); your names are intact", strsignal(WTERMSIG(status)));
+        problem_describe(&why, "this statement was stopped (%s); your names are intact",
+                         strsignal(WTERMSIG(status)));
         report_problem(from, &why);
     } else if (WEXITSTATUS(status) == STATUS_INTERRUPTED) {
         from->shell->interrupted = true;

@@ -21,7 +21,8 @@ static style look(const console *c, const settings *wanted) {
 static void show(console *c, const text *result) {
     const char *rest = text_string(result), *end = rest + result->length;
     bool waits = true;
-    for (const char *mark; !c->json && (mark = memchr(rest, PAUSE_MARK, (size_t)(end - rest))); rest = mark + 1) {
+    for (const char *mark; !c->json && (mark = memchr(rest, PAUSE_MARK, (size_t)(end - rest)));
+         rest = mark + 1) {
         output_add(rest, (size_t)(mark - rest));
         waits = waits && narrate_pause();
     }
@@ -39,11 +40,13 @@ static void note(console *c, const char *message) {
 /* Tries the current folder, then that of the script that is running. */
 static int attach_nearby(source *from, reader *in, text *path) {
     int error = source_attach(from, in, path->bytes);
-    const char *slash = from->outer->inode && from->outer->name ? strrchr(from->outer->name, '/') : NULL;
+    const char *slash =
+        from->outer->inode && from->outer->name ? strrchr(from->outer->name, '/') : NULL;
     if (error != ENOENT || !slash || path->bytes[0] == '/')
         return error;
     LOCAL(text, beside);
-    text_format(&beside, "%.*s/%s", (int)(slash - from->outer->name), from->outer->name, path->bytes);
+    text_format(&beside, "%.*s/%s", (int)(slash - from->outer->name), from->outer->name,
+                path->bytes);
     error = source_attach(from, in, beside.bytes);
     if (!error)
         SWAP(text, beside, *path);
@@ -54,8 +57,10 @@ static bool check_nesting(const source *from, problem *why) {
     int depth = 0;
     for (const source *outer = from->outer; outer; outer = outer->outer, depth++)
         if (outer->inode == from->inode && outer->device == from->device)
-            return FAIL(why, "'%.200s' is already being read, so loading it would be a cycle", from->name);
-    return depth <= LIMIT_LOAD_DEPTH || FAIL(why, "files load each other past the limit of %d deep", LIMIT_LOAD_DEPTH);
+            return FAIL(why, "'%.200s' is already being read, so loading it would be a cycle",
+                        from->name);
+    return depth <= LIMIT_LOAD_DEPTH ||
+           FAIL(why, "files load each other past the limit of %d deep", LIMIT_LOAD_DEPTH);
 }
 
 static bool run_file(console *c, const char *typed_path, problem *why) {
@@ -73,7 +78,8 @@ static bool run_file(console *c, const char *typed_path, problem *why) {
         close(in.descriptor);
         error = in.error;
     }
-    return error ? FAIL(why, "cannot read '%.200s': %s", typed_path, strerror(error)) : !from.failed;
+    return error ? FAIL(why, "cannot read '%.200s': %s", typed_path, strerror(error))
+                 : !from.failed;
 }
 
 static bool run_lesson(console *c, const char *name, const char *script, problem *why) {
@@ -91,5 +97,7 @@ static bool run_lesson(console *c, const char *name, const char *script, problem
 
 void shell_init(shell *sh) {
     static const console_host HOST = {look, show, note, file_replace, run_file, run_lesson};
-    *sh = (shell){.console = {.host = &HOST, .threads = parallel_cores(), .session.settings.precision = DEFAULT_PRECISION}};
+    *sh = (shell){.console = {.host = &HOST,
+                              .threads = parallel_cores(),
+                              .session.settings.precision = DEFAULT_PRECISION}};
 }

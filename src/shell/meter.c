@@ -45,7 +45,8 @@ void meter_tick(void) {
         task_start = now - 1;
     if (now < TICKS_PER_SECOND)
         return;
-    bool posted = report.task && report.serial != stale_serial && (!report.total || report.done < report.total);
+    bool posted = report.task && report.serial != stale_serial &&
+                  (!report.total || report.done < report.total);
     meter_line line = {0};
     add(&line, "\r");
     add(&line, posted ? report.task : "working");

@@ -14,7 +14,8 @@ static int descriptor_for(const source *from) {
 }
 
 static void emit(const source *from, const text *out) {
-    (descriptor_for(from) == STDOUT_FILENO ? output_add : output_message)(text_string(out), out->length);
+    (descriptor_for(from) == STDOUT_FILENO ? output_add : output_message)(text_string(out),
+                                                                          out->length);
 }
 
 static void open_narration(screen *page, source *from, bool ends_paragraph) {
@@ -49,7 +50,8 @@ typedef enum { KEY_NONE, KEY_ENTER, KEY_LEAVE } key;
 
 /* The script itself may be on stdin, so this reads the terminal. */
 static key wait_for_enter(void) {
-    int keyboard = is_terminal(STDIN_FILENO) ? dup(STDIN_FILENO) : open("/dev/tty", O_RDONLY | O_CLOEXEC);
+    int keyboard =
+        is_terminal(STDIN_FILENO) ? dup(STDIN_FILENO) : open("/dev/tty", O_RDONLY | O_CLOEXEC);
     if (keyboard < 0)
         return KEY_NONE;
     output_set_clock(false);
@@ -78,9 +80,10 @@ bool narrate_statement(source *from, token_range range) {
     LOCAL(screen, page);
     open_narration(&page, from, true);
     const char *rest = from->passage.source.bytes + from->current.start;
-    const char *end = from->passage.source.bytes +
-                      (from->narrates && range.end == from->passage.tokens.count
-                           ? from->passage.source.length : (size_t)from->current.end);
+    const char *end =
+        from->passage.source.bytes + (from->narrates && range.end == from->passage.tokens.count
+                                          ? from->passage.source.length
+                                          : (size_t)from->current.end);
     text *prompt = scratch(&page);
     write_prompt(prompt, &from->shell->console.session.settings);
     for (const char *lead = prompt->bytes; rest < end; lead = "\n" CONTINUATION_PROMPT) {

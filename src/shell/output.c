@@ -18,8 +18,9 @@ static void send(const char *bytes, size_t length) {
     meter_erase();
     if (write_all(STDOUT_FILENO, bytes, length))
         return;
-    const char *reason = errno == ENOSPC || errno == EDQUOT ? "nodal: cannot write the output: the disk is full\n"
-                                                            : "nodal: cannot write the output\n";
+    const char *reason = errno == ENOSPC || errno == EDQUOT
+                             ? "nodal: cannot write the output: the disk is full\n"
+                             : "nodal: cannot write the output\n";
     if (errno != EPIPE)
         write_all(STDERR_FILENO, reason, strlen(reason));
     file_abandon();

@@ -67,7 +67,8 @@ static void set_up_readline(const session *names) {
 static void greet(const settings *now) {
     LOCAL(screen, page);
     page.look = terminal_style(STDERR_FILENO, now);
-    say(&page, 0, "%s solves polynomial equations over the p-adics. Try:", painted(&page, TONE_STRONG, "nodal " NODAL_VERSION));
+    say(&page, 0, "%s solves polynomial equations over the p-adics. Try:",
+        painted(&page, TONE_STRONG, "nodal " NODAL_VERSION));
     say(&page, 2, "roots x^2 - 2, p=7");
     say(&page, 2, "tour   a ten-minute lesson");
     say(&page, 2, "help   all commands; quit leaves");

@@ -84,7 +84,8 @@ static void refill(reader *in) {
     ssize_t got;
     if (in->waiting)
         in->waiting(true);
-    while ((got = read(in->descriptor, chunk, sizeof chunk)) < 0 && (errno == EINTR || errno == EAGAIN))
+    while ((got = read(in->descriptor, chunk, sizeof chunk)) < 0 &&
+           (errno == EINTR || errno == EAGAIN))
         poll(&(struct pollfd){.fd = in->descriptor, .events = POLLIN}, 1, -1);
     in->error = got < 0 ? errno : 0;
     in->ended = got <= 0;

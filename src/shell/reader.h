@@ -5,7 +5,12 @@
 
 #include "base/text.h"
 
-typedef enum { ENCODING_UNKNOWN, ENCODING_BYTES, ENCODING_UTF16_LITTLE, ENCODING_UTF16_BIG } encoding;
+typedef enum {
+    ENCODING_UNKNOWN,
+    ENCODING_BYTES,
+    ENCODING_UTF16_LITTLE,
+    ENCODING_UTF16_BIG
+} encoding;
 
 typedef struct {
     int descriptor;

@@ -34,7 +34,8 @@ static place find_place(const source *from, span where) {
 /* Appends what fits in `room` columns of [from, to), and returns where it stopped. */
 static const char *add_fitting(text *out, const char *from, const char *to, slong room) {
     for (uint32_t code; from < to;) {
-        size_t size = FLINT_MAX(utf8_decode(&code, from, (size_t)(to - from)), 1), old = out->length;
+        size_t size = FLINT_MAX(utf8_decode(&code, from, (size_t)(to - from)), 1),
+               old = out->length;
         utf8_add_printable(out, *from == '\t' ? " " : from, size);
         room -= utf8_width(text_string(out) + old, out->length - old);
         if (room < 0) {
@@ -51,7 +52,8 @@ static void show_excerpt(screen *page, place at) {
     text *line = scratch(page), *marks = scratch(page);
     const char *first = at.start;
     /* Begin as far left as leaves a third of the room for the span. */
-    for (slong back = room; add_fitting(line, first, at.from, 2 * room / 3) < at.from; back = back * 2 / 3) {
+    for (slong back = room; add_fitting(line, first, at.from, 2 * room / 3) < at.from;
+         back = back * 2 / 3) {
         first = at.from - FLINT_MIN(back, at.from - at.start);
         while ((*first & 0xC0) == 0x80)
             first++;
@@ -65,7 +67,8 @@ static void show_excerpt(screen *page, place at) {
         text_add(line, "...");
     text_add(marks, "^");
     text_repeat(marks, "~", marked - 1);
-    text_format(&page->out, "  %s\n  %s%s\n", line->bytes, spaces(page, before), painted(page, TONE_BAD, marks->bytes));
+    text_format(&page->out, "  %s\n  %s%s\n", line->bytes, spaces(page, before),
+                painted(page, TONE_BAD, marks->bytes));
 }
 
 static void report_as_text(const source *from, const char *message, place at) {
@@ -76,7 +79,8 @@ static void report_as_text(const source *from, const char *message, place at) {
         utf8_add_printable(heading, from->name, strlen(from->name));
         text_format(heading, ":%ld:%ld: ", at.line, at.column);
     }
-    text_add(heading, *message ? painted(&page, TONE_BAD, "error: ") : "note: loaded from here; no name or setting was changed");
+    text_add(heading, *message ? painted(&page, TONE_BAD, "error: ")
+                               : "note: loaded from here; no name or setting was changed");
     utf8_add_printable(heading, message, strlen(message));
     /* A program that reads stderr finds each message on one line. */
     if (is_terminal(STDERR_FILENO))
@@ -116,9 +120,12 @@ static void report_exhaustion(void) {
     slong line = from ? from->first_line : 0;
     char message[400];
     if (watched->console.json)
-        (void)snprintf(message, sizeof message, "{\"error\":{\"message\":\"out of memory\",\"line\":%ld,\"column\":1}}\n", line);
+        (void)snprintf(message, sizeof message,
+                       "{\"error\":{\"message\":\"out of memory\",\"line\":%ld,\"column\":1}}\n",
+                       line);
     else if (from && from->name)
-        (void)snprintf(message, sizeof message, "%.300s:%ld:1: error: out of memory\n", from->name, line);
+        (void)snprintf(message, sizeof message, "%.300s:%ld:1: error: out of memory\n", from->name,
+                       line);
     else
         (void)snprintf(message, sizeof message, "error: out of memory\n");
     for (char *c = message; c[1]; c++)

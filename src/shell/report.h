@@ -7,7 +7,8 @@
 /* A problem without a place is put at the current statement. One without a message was reported by
  * the file that this statement loaded. */
 void report_problem(const source *from, const problem *why);
-/* From now on, running out of memory is reported as an error of this shell, and ends the process. */
+/* From now on, running out of memory is reported as an error of this shell, and ends the process.
+ */
 void report_exhaustion_in(const shell *sh);
 
 #endif

@@ -14,7 +14,8 @@
 #include "shell/shell.h"
 
 void source_open(source *from, shell *sh, const char *name) {
-    *from = (source){.shell = sh, .outer = sh->running, .name = name, .passage.words = &COMMAND_WORDS};
+    *from =
+        (source){.shell = sh, .outer = sh->running, .name = name, .passage.words = &COMMAND_WORDS};
     sh->running = from;
 }
 

@@ -29,10 +29,13 @@ static bool wants_color(int descriptor, color_mode mode) {
 
 style terminal_style(int descriptor, const settings *wanted) {
     struct winsize size;
-    style look = {.width = wanted->width ? wanted->width : DEFAULT_WIDTH, .unicode = wanted->unicode,
-                  .color = wants_color(descriptor, wanted->color), .pauses = is_terminal(descriptor),
+    style look = {.width = wanted->width ? wanted->width : DEFAULT_WIDTH,
+                  .unicode = wanted->unicode,
+                  .color = wants_color(descriptor, wanted->color),
+                  .pauses = is_terminal(descriptor),
                   .format = wanted->format};
-    if (!wanted->width && is_terminal(descriptor) && ioctl(descriptor, TIOCGWINSZ, &size) == 0 && size.ws_col)
+    if (!wanted->width && is_terminal(descriptor) && ioctl(descriptor, TIOCGWINSZ, &size) == 0 &&
+        size.ws_col)
         look.width = max_slong(size.ws_col, NARROWEST);
     return look;
 }

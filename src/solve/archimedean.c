@@ -88,8 +88,8 @@ void polygon_archimedean(polygon *hull, const poly *f) {
     EACH (edge, side, hull->edges) {
         ratio_and_run(ratio, run, f, side->from, side->to);
         side->real_slope = slope_double(ratio, run);
-        bool clear_after =
-            side == LAST(hull->edges) || compare_slopes(f, side->from, side->to, side[1].to, 9) >= 0;
+        bool clear_after = side == LAST(hull->edges) ||
+                           compare_slopes(f, side->from, side->to, side[1].to, 9) >= 0;
         side->isolated = clear_before && clear_after;
         clear_before = clear_after;
     }

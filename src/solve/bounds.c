@@ -223,7 +223,8 @@ bool bounds_compute(bound_table *table, const equation *asked, problem *why) {
         return false;
     table->terms = core.count;
     const fmpz *lowest = &asked->f->items[0].exponent;
-    fmpz_set(&table->degree, fmpz_sgn(lowest) > 0 ? &LAST(*asked->f)->exponent : &LAST(core)->exponent);
+    fmpz_set(&table->degree,
+             fmpz_sgn(lowest) > 0 ? &LAST(*asked->f)->exponent : &LAST(core)->exponent);
     EACH (const term, t, core)
         if (fmpz_cmpabs(term_int(t), &table->height) > 0)
             fmpz_abs(&table->height, term_int(t));

@@ -44,8 +44,12 @@ int sign_at(const poly *f, const arf_t point, slong bits) {
 bracket *bracket_add(bracket_list *list, const poly *witness, const arf_t low, const arf_t high,
                      int low_sign) {
     bracket *b = PUSH(*list);
-    *b = (bracket){.witness = witness, .low_sign = low_sign, .multiplicity = 1, .secant_bits = 2,
-                   .gallop = 1, .extra_bits = GUARD_BITS};
+    *b = (bracket){.witness = witness,
+                   .low_sign = low_sign,
+                   .multiplicity = 1,
+                   .secant_bits = 2,
+                   .gallop = 1,
+                   .extra_bits = GUARD_BITS};
     arf_set(&b->low, low);
     arf_set(&b->high, high);
     /* Values are scaled differently on the two sides of 1, and 1 itself is a likely root. */

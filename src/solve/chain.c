@@ -103,8 +103,7 @@ static bool is_root_of_unity(const cluster *c, const descent *job) {
     fmpz_sub_ui(power, p, 1);
     modulus_power(power, &c->centre, power, &m);
     fmpz_mod(residue, &c->centre, p);
-    return fmpz_is_one(power) &&
-           unity_is_multiple_root(job->divisors->core, residue, p, c->m);
+    return fmpz_is_one(power) && unity_is_multiple_root(job->divisors->core, residue, p, c->m);
 }
 
 /* x^n - 1 has the root as a simple one. Its multiplicity 0 keeps it from passing for a divisor. */

@@ -70,7 +70,8 @@ static bool measure(chasm_entry *entry, equation asked, problem *why) {
     asked.f = &entry->f;
     asked.typed = NULL;
     asked.depth = 0;
-    if (!(asked.prime ? roots_isolate(&padic, &asked, why) : real_roots_isolate(&real, &asked, why)))
+    if (!(asked.prime ? roots_isolate(&padic, &asked, why)
+                      : real_roots_isolate(&real, &asked, why)))
         return false;
     if (padic.undecided.count || real.undecided)
         return FAIL(why, "a cluster is undecided at this degree; take a smaller one");

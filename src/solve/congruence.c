@@ -37,8 +37,10 @@ static void local_problem_clear(local_problem *local) {
 }
 
 static bool too_many_classes(problem *why) {
-    return FAIL(why, "the classes are past the limit of %ld, or of %ld MB, for a list; 'count' "
-                     "needs no list", LIMIT_LISTED, LIMIT_ANSWER_BITS >> 23);
+    return FAIL(why,
+                "the classes are past the limit of %ld, or of %ld MB, for a list; 'count' "
+                "needs no list",
+                LIMIT_LISTED, LIMIT_ANSWER_BITS >> 23);
 }
 
 /* The digits that a branch fixes, or -1 if it is no solution by itself. */
@@ -54,8 +56,12 @@ static bool count_part(fmpz_t count, const local_problem *local, const poly *f, 
     LOCAL(nodal_tree, tree);
     LOCAL_INT(size);
     scaled_set(&g, f, NULL, local->p, 0);
-    const descent job = {.asked = local->asked, .g = &g, .k = local->k - local->content,
-                         .zero_digit = !group, .unit_group = group, .may_count = true};
+    const descent job = {.asked = local->asked,
+                         .g = &g,
+                         .k = local->k - local->content,
+                         .zero_digit = !group,
+                         .unit_group = group,
+                         .may_count = true};
     if (!descend(&tree, &job, why))
         return false;
     int_power(size, local->p, local->content);
@@ -105,7 +111,8 @@ static void mark_full(bool *full, const nodal_tree *tree, const fmpz_t p, slong 
         const node *n = &tree->items[i];
         slong whole = 0;
         EACH (const branch, b, n->branches)
-            whole += b->kind == BRANCH_CHILD ? full[b->child] : fixed_digits(n, b, k) == n->depth + 1;
+            whole +=
+                b->kind == BRANCH_CHILD ? full[b->child] : fixed_digits(n, b, k) == n->depth + 1;
         fmpz_add_si(digits, &n->unlisted, whole);
         full[i] = fmpz_equal(digits, p) && (k == 1 || fmpz_is_zero(&n->unlisted));
     }
@@ -148,8 +155,12 @@ static bool list_local(class_list *classes, const local_problem *local, problem 
     LOCAL(scaled, g);
     LOCAL(nodal_tree, tree);
     scaled_set(&g, &local->f, NULL, local->p, 0);
-    const descent job = {.asked = local->asked, .g = &g, .k = local->k - local->content,
-                         .zero_digit = !local->units_only, .unit_group = units, .may_count = true};
+    const descent job = {.asked = local->asked,
+                         .g = &g,
+                         .k = local->k - local->content,
+                         .zero_digit = !local->units_only,
+                         .unit_group = units,
+                         .may_count = true};
     if (!descend(&tree, &job, why))
         return false;
     bool *full = allocate(tree.count, sizeof *full);

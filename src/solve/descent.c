@@ -6,13 +6,15 @@
 #include "base/progress.h"
 
 static bool too_many(problem *why) {
-    return FAIL(why, "there are more roots mod p than the limit of %ld for a list; 'count' needs "
-                     "no list where a formula gives the answer", LIMIT_LISTED);
+    return FAIL(why,
+                "there are more roots mod p than the limit of %ld for a list; 'count' needs "
+                "no list where a formula gives the answer",
+                LIMIT_LISTED);
 }
 
 /* Lists the degenerate roots alone. They are roots of x f' - a f too, which has a term less. */
-static bool find_degenerate(int_list *digits, node *n, const fp_search *search,
-                            const descent *job, problem *why) {
+static bool find_degenerate(int_list *digits, node *n, const fp_search *search, const descent *job,
+                            problem *why) {
     LOCAL(poly, shorter);
     LOCAL(fp_roots, suspects);
     poly_euler(&shorter, &n->reduction, &n->reduction.items[0].exponent);
@@ -36,8 +38,8 @@ bool find_digits(int_list *digits, node *n, const descent *job, problem *why) {
     LOCAL(fp_roots, units);
     fmpz_sub_ui(all_units, search.prime, 1);
     const fmpz *group = n->depth ? all_units : job->unit_group;
-    int_list_reset(digits, (n->depth || job->zero_digit) &&
-                               !fmpz_is_zero(&n->reduction.items[0].exponent));
+    int_list_reset(digits,
+                   (n->depth || job->zero_digit) && !fmpz_is_zero(&n->reduction.items[0].exponent));
     if (!group || n->reduction.count == 1)
         return true;
     if (!fp_find_roots(&units, &n->reduction, group, &search, why))

@@ -10,7 +10,7 @@
 typedef struct {
     const equation *asked;
     scaled *g;
-    slong k; /* the cutoff; with 0, branches are followed until they are decided */
+    slong k;                  /* the cutoff; with 0, branches are followed until they are decided */
     divisor_search *divisors; /* needed when k is 0 */
     /* The first digits to try: 0, and the subgroup of this order (NULL for none). */
     bool zero_digit;

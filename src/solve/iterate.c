@@ -66,8 +66,9 @@ static void evaluate(number *value, order_of_value *order, const poly *f, const 
     else
         qp_evaluate(&value->approximate, f, &z->approximate, digits, &ignored);
     fmpz_set(&order->value, &value->approximate.valuation);
-    order->kind = is_zero(value) ? ORDER_INFINITE
-                  : value->approximate.digits ? ORDER_EXACT : ORDER_AT_LEAST;
+    order->kind = is_zero(value)              ? ORDER_INFINITE
+                  : value->approximate.digits ? ORDER_EXACT
+                                              : ORDER_AT_LEAST;
 }
 
 /* z -= value / slope, where the slope has a known digit. */
@@ -208,9 +209,9 @@ static void perform(newton_run *run, root_set *set, const poly *f, slong steps, 
     slong working = 2 * run->digits + 32;
     if (known_root && known_root <= set->roots.count)
         working += 2 * set->roots.items[known_root - 1].slope;
-    for (int doublings = 0; !attempt(run, &job, working, known_root) &&
-                            doublings < MOST_DOUBLINGS &&
-                            check_digits(set->prime, 2 * (double)working, &ignored);
+    for (int doublings = 0;
+         !attempt(run, &job, working, known_root) && doublings < MOST_DOUBLINGS &&
+         check_digits(set->prime, 2 * (double)working, &ignored);
          doublings++)
         working *= 2;
     poly_clear(&job.derivative);
@@ -256,13 +257,16 @@ bool newton_runs(run_list *runs, root_set *set, const equation *asked, const run
                  problem *why) {
     slong first = request->root ? request->root : 1;
     slong last = request->root ? request->root : root_set_count(set);
-    double rows = (double)max_slong(request->steps + 1, (slong)FLINT_BIT_COUNT(request->digits) + 2);
+    double rows =
+        (double)max_slong(request->steps + 1, (slong)FLINT_BIT_COUNT(request->digits) + 2);
     if (!request->from)
         rows *= (double)(last - first + 1);
     if (rows > LIMIT_LISTED ||
         rows * (double)request->digits * int_log2(set->prime) > LIMIT_ANSWER_BITS)
-        return FAIL(why, "these iterates are past the limit of %ld rows, or of %ld MB, for an "
-                         "answer; pick one root with root=", LIMIT_LISTED, LIMIT_ANSWER_BITS >> 23);
+        return FAIL(why,
+                    "these iterates are past the limit of %ld rows, or of %ld MB, for an "
+                    "answer; pick one root with root=",
+                    LIMIT_LISTED, LIMIT_ANSWER_BITS >> 23);
     progress_begin("iterating", 0);
     if (!request->from) {
         for (slong root = first; root <= last; root++)

@@ -7,13 +7,13 @@
 
 /* How a run ends. The real runs use these too. */
 typedef enum {
-    RUN_CONVERGES,  /* proved: an iterate is as near a root as its start point */
-    RUN_NO_ROOTS,   /* f has no root in the field */
-    RUN_FLAT,       /* f' vanishes at the last iterate */
-    RUN_POLE,       /* the last iterate is 0, and f has negative exponents */
-    RUN_MULTIPLE,   /* at a multiple root, where Newton's method on f is not quadratic */
-    RUN_WANDERS,    /* no iterate that was tried is near enough to a root */
-    RUN_UNRESOLVED  /* the next iterate's digits cannot be determined */
+    RUN_CONVERGES, /* proved: an iterate is as near a root as its start point */
+    RUN_NO_ROOTS,  /* f has no root in the field */
+    RUN_FLAT,      /* f' vanishes at the last iterate */
+    RUN_POLE,      /* the last iterate is 0, and f has negative exponents */
+    RUN_MULTIPLE,  /* at a multiple root, where Newton's method on f is not quadratic */
+    RUN_WANDERS,   /* no iterate that was tried is near enough to a root */
+    RUN_UNRESOLVED /* the next iterate's digits cannot be determined */
 } run_outcome;
 
 /* An order of vanishing: exact, a lower bound, or infinite. */
@@ -30,10 +30,10 @@ typedef struct {
 
 typedef struct {
     fmpq start;
-    poly auxiliary;     /* if not empty, this was iterated in place of f */
-    slong root;         /* the number of the root that it approaches, or 0 */
+    poly auxiliary; /* if not empty, this was iterated in place of f */
+    slong root;     /* the number of the root that it approaches, or 0 */
     slong digits;
-    slong tried;        /* iterates computed, shown or not */
+    slong tried; /* iterates computed, shown or not */
     run_outcome outcome;
     VECTOR(iterate) iterates;
 } newton_run;

@@ -47,7 +47,8 @@ bool tree_next(tree_cursor *at, const nodal_tree *tree, bool descend) {
     const node *n = &tree->items[at->node];
     if (descend && at->branch >= 0 && n->branches.items[at->branch].kind == BRANCH_CHILD)
         *at = (tree_cursor){n->branches.items[at->branch].child, -1};
-    for (n = &tree->items[at->node]; ++at->branch >= n->branches.count; n = &tree->items[at->node]) {
+    for (n = &tree->items[at->node]; ++at->branch >= n->branches.count;
+         n = &tree->items[at->node]) {
         if (n->parent < 0)
             return false;
         *at = (tree_cursor){n->parent, n->parent_branch};
@@ -125,8 +126,8 @@ void nodal_tree_unfold(nodal_tree *unfolded, const nodal_tree *tree, const fmpz_
                        slong most_hidden) {
     slong *last_entry = allocate(tree->count, sizeof *last_entry);
     EACH (const node, n, *tree) {
-        node *copy = append_child(unfolded, n->parent < 0 ? -1 : last_entry[n->parent],
-                                  n->parent_branch);
+        node *copy =
+            append_child(unfolded, n->parent < 0 ? -1 : last_entry[n->parent], n->parent_branch);
         copy->depth = n->depth;
         copy->s = n->s;
         copy->removed = n->removed;

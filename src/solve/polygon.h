@@ -13,9 +13,9 @@ typedef struct {
 } edge;
 
 typedef struct {
-    slong *valuations;    /* of each coefficient, for a prime */
-    double *log_heights;  /* -log |coefficient|, over R */
-    VECTOR(edge) edges;   /* from left to right; none for a single term */
+    slong *valuations;   /* of each coefficient, for a prime */
+    double *log_heights; /* -log |coefficient|, over R */
+    VECTOR(edge) edges;  /* from left to right; none for a single term */
 } polygon;
 
 void polygon_clear(polygon *hull);

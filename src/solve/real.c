@@ -182,7 +182,7 @@ bool real_roots_round(real_set *set, slong digits, problem *why) {
         return FAIL(why, "%ld roots to this precision are past the limit of %ld MB for an answer",
                     set->roots.count, LIMIT_ANSWER_BITS >> 23);
     LOCAL_BALL(gap);
- set->digits = digits;
+    set->digits = digits;
     progress_begin("narrowing real roots", set->roots.count);
     slong before = WORD_MAX;
     EACH (real_root, root, set->roots) {

@@ -35,8 +35,8 @@ typedef struct {
 typedef struct {
     VECTOR(real_root) roots; /* ascending; undecided intervals are among them */
     slong count, undecided;  /* how many are of each kind */
-    slong digits; /* that were asked of real_roots_round */
-    real_side sides[2]; /* negative, positive */
+    slong digits;            /* that were asked of real_roots_round */
+    real_side sides[2];      /* negative, positive */
     poly_pool witnesses;
 } real_set;
 
@@ -61,10 +61,10 @@ void real_root_find_start(real_root *root, const poly *f);
 
 /* The two methods for the positive roots of a side's core. Each leaves brackets in ascending order
  * in `found`, and keeps their witnesses in the pool. */
-bool positive_roots_sparse(real_side *side, poly_pool *pool, const factor_list *typed, slong depth, problem *why);
+bool positive_roots_sparse(real_side *side, poly_pool *pool, const factor_list *typed, slong depth,
+                           problem *why);
 void positive_roots_dense(real_side *side, poly_pool *pool);
 
 const poly *pool_keep(poly_pool *pool, const poly *f);
-
 
 #endif

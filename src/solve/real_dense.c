@@ -105,7 +105,7 @@ static void add_root(bracket_list *roots, const interval *part, const factor_lis
 }
 
 void positive_roots_dense(real_side *side, poly_pool *pool) {
- const poly *core = &side->core;
+    const poly *core = &side->core;
     LOCAL(factor_list, factors);
     LOCAL_DENSE(dense);
     LOCAL_INT(bound);
@@ -127,7 +127,8 @@ void positive_roots_dense(real_side *side, poly_pool *pool) {
         part = stack.items[--stack.count];
         int count = part.moved.length ? roots_in_unit_interval(&part.moved) : 1;
         if (count == 1)
-            add_root(&side->found, &part, &factors, pool->items + first, -poly_height_bits(core) - 2);
+            add_root(&side->found, &part, &factors, pool->items + first,
+                     -poly_height_bits(core) - 2);
         else if (count)
             bisect(&stack, &part);
     }

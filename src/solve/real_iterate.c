@@ -148,7 +148,8 @@ static slong correct_digits(const real_iterate *it, const decimal *limit, slong 
         return digits;
     slong place = fmpz_is_zero(&limit->mantissa) ? 1 : limit->exponent + digits - 1;
     slong by_error = min_slong(place - it->error.exponent - 3, digits), agreeing = 0;
-    if (it->z.exponent == limit->exponent && fmpz_sgn(&it->z.mantissa) == fmpz_sgn(&limit->mantissa)) {
+    if (it->z.exponent == limit->exponent &&
+        fmpz_sgn(&it->z.mantissa) == fmpz_sgn(&limit->mantissa)) {
         LOCAL(text, shown);
         LOCAL(text, right);
         text_add_int(&shown, &it->z.mantissa);
@@ -190,7 +191,10 @@ static void perform(real_run *run, iteration job, slong known_root) {
         job.bits *= 2;
     run->tried = balls.count;
     bool endless = run->outcome == RUN_WANDERS || run->outcome == RUN_UNRESOLVED;
-    record(run, &balls, &job, job.steps >= 0 ? job.steps + 1 : endless ? STEPS_SHOWN + 1 : WORD_MAX);
+    record(run, &balls, &job,
+           job.steps >= 0 ? job.steps + 1
+           : endless      ? STEPS_SHOWN + 1
+                          : WORD_MAX);
 }
 
 static real_run *add_run(real_run_list *runs, const iteration *job, slong number, slong digits) {

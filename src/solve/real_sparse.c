@@ -119,13 +119,15 @@ static void name_exact_roots(bracket_list *roots, poly_pool *pool) {
             b->witness = pool_keep(pool, &linear);
 }
 
-bool positive_roots_sparse(real_side *side, poly_pool *pool, const factor_list *typed, slong depth, problem *why) {
+bool positive_roots_sparse(real_side *side, poly_pool *pool, const factor_list *typed, slong depth,
+                           problem *why) {
     const poly *core = &side->core;
     slong changes = side->changes, first = pool->count, reach = 0;
     double levels = (double)changes, terms = (double)core->count;
     double growth = levels * (double)fmpz_bits(&LAST(*core)->exponent) / 2;
     if (changes > LIMIT_SIGN_CHANGES)
-        return FAIL(why, "the coefficients change sign %ld times; above degree %ld the limit is %ld",
+        return FAIL(why,
+                    "the coefficients change sign %ld times; above degree %ld the limit is %ld",
                     changes, LIMIT_REAL_DENSE_DEGREE, LIMIT_SIGN_CHANGES);
     if (!check_poly_size(0, levels * terms * (growth + 200 + (double)poly_height_bits(core)), why))
         return false;
@@ -148,9 +150,9 @@ bool positive_roots_sparse(real_side *side, poly_pool *pool, const factor_list *
         level at = {pool->items[first + index], index, {0}, &top, pool, depth};
         at.own = (divisor_search){.core = at.f, .typed = index ? NULL : typed};
         decided = rise(&side->found, &at, reach, why);
- *PUSH(side->levels) = (real_level){at.f, side->found.count};
+        *PUSH(side->levels) = (real_level){at.f, side->found.count};
         divisor_search_clear(&at.own);
     }
     name_exact_roots(&side->found, pool);
- return decided;
+    return decided;
 }

@@ -149,7 +149,9 @@ bool roots_isolate(root_set *set, const equation *asked, problem *why) {
         scaled_set(g, &set->core, set->hull.valuations, set->prime, valuation);
         edge_descent *below = PUSH(set->descents);
         below->edge = side - set->hull.edges.items;
-        const descent job = {.asked = asked, .g = g, .unit_group = units,
+        const descent job = {.asked = asked,
+                             .g = g,
+                             .unit_group = units,
                              .divisors = set->is_radical ? &square_free : &set->divisors};
         if (!descend(&below->tree, &job, why))
             return false;

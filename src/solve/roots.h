@@ -9,7 +9,7 @@
  * C_p in it. */
 typedef struct {
     slong valuation, multiplicity;
-    fmpz start;  /* the first `level` digits of the unit: enough for Newton's method */
+    fmpz start; /* the first `level` digits of the unit: enough for Newton's method */
     slong level;
     slong source; /* the scaled polynomial that has it as a simple root */
     slong slope;  /* ord of that polynomial's derivative at the root */
@@ -30,13 +30,13 @@ typedef struct {
 /* Parts of it point to other parts, so it must stay where it was filled in. */
 typedef struct {
     const fmpz *prime;
-    poly core;               /* the polynomial whose nonzero roots were sought */
-    bool is_radical;         /* whether repeated factors were divided out of it first */
-    fmpz zero_multiplicity;  /* 0 unless 0 is a root */
-    root_list roots;         /* the nonzero ones, by valuation and then by digits */
+    poly core;              /* the polynomial whose nonzero roots were sought */
+    bool is_radical;        /* whether repeated factors were divided out of it first */
+    fmpz zero_multiplicity; /* 0 unless 0 is a root */
+    root_list roots;        /* the nonzero ones, by valuation and then by digits */
     root_list undecided;
     slong digits; /* that were asked of roots_lift */
-    polygon hull;            /* of the core */
+    polygon hull; /* of the core */
     VECTOR(edge_descent) descents;
     VECTOR(scaled) sources;
     divisor_search divisors;

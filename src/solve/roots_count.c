@@ -61,8 +61,8 @@ static bool count_by_symmetry(root_count *result, const equation *asked, problem
         LOCAL(scaled, g);
         LOCAL(nodal_tree, tree);
         scaled_set(&g, &core, hull.valuations, asked->prime, valuation);
-        const descent job = {.asked = asked, .g = &g, .divisors = &divisors, .unit_group = group,
-                             .may_count = true};
+        const descent job = {
+            .asked = asked, .g = &g, .divisors = &divisors, .unit_group = group, .may_count = true};
         if (!descend(&tree, &job, why))
             return false;
         count_leaves(result, &tree, orbit);

@@ -25,7 +25,8 @@ void scaled_set(scaled *g, const poly *f, const slong *valuations, const fmpz_t 
     LOCAL_INT(least);
     LOCAL_INT(height);
     for (slong i = 0; i < f->count; i++) {
-        g->valuations[i].in_f = valuations ? valuations[i] : int_valuation(term_int(f->items + i), p);
+        g->valuations[i].in_f =
+            valuations ? valuations[i] : int_valuation(term_int(f->items + i), p);
         tilt(height, g->valuations[i].in_f, v, &f->items[i].exponent);
         if (!i || fmpz_cmp(height, least) < 0)
             fmpz_swap(least, height);

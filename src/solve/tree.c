@@ -77,7 +77,8 @@ bool paper_tree_build(paper_tree *tree, const equation *asked, slong k, problem 
     if (negative)
         poly_strip_x(&f);
     scaled_set(&g, &f, NULL, asked->prime, 0);
-    tree->rescaled = negative || !fmpz_is_one(multiplier) || g.valuations->in_f != g.valuations->in_g;
+    tree->rescaled =
+        negative || !fmpz_is_one(multiplier) || g.valuations->in_f != g.valuations->in_g;
     tree->complete = true;
     tree->k = k;
     fmpz_sub_ui(units, asked->prime, 1);

@@ -12,7 +12,8 @@ void board_begin(board *b, screen *page, const poly *f, const fmpz *prime) {
         json_begin_in(&page->out, "explain", prime);
         text_add(&page->out, KEY("steps") "[");
     } else {
-        say(page, 0, "Solve f = %s in %s.", brief_poly(page, f, FORMULA), field_name(page, "Q", prime));
+        say(page, 0, "Solve f = %s in %s.", brief_poly(page, f, FORMULA),
+            field_name(page, "Q", prime));
     }
 }
 
@@ -32,7 +33,8 @@ void board_step(board *b, const char *format, ...) {
     if (page->look.pauses && b->steps)
         text_add_char(&page->out, PAUSE_MARK);
     blank_line(page);
-    wrap_words(page, phrase(page, "%ld. ", ++b->steps), "   ", painted(page, TONE_STRONG, title.bytes));
+    wrap_words(page, phrase(page, "%ld. ", ++b->steps), "   ",
+               painted(page, TONE_STRONG, title.bytes));
 }
 
 void board_line(board *b, slong level, const char *format, ...) {
@@ -46,7 +48,8 @@ void board_line(board *b, slong level, const char *format, ...) {
         json_string(&b->page->out, "", words.bytes);
     } else if (level) {
         slong indent = 1 + 2 * min_slong(level, 6);
-        wrap_words(b->page, phrase(b->page, "%s- ", spaces(b->page, indent)), spaces(b->page, indent + 2), words.bytes);
+        wrap_words(b->page, phrase(b->page, "%s- ", spaces(b->page, indent)),
+                   spaces(b->page, indent + 2), words.bytes);
     } else {
         say(b->page, 3, "%s", words.bytes);
     }
@@ -74,13 +77,17 @@ void board_normalise(board *b, const poly *f, const poly *core, bool is_radical)
         board_line(b, 0, "Change the sign, to get %s.", brief_poly(b->page, core, FORMULA));
     else
         board_line(b, 0, "Taking out %s keeps the %sroots, and leaves %s.",
-                   is_radical ? "repeated factors" : fmpz_is_zero(lowest) ? "a constant factor" : "the lowest power of x and any constant factor",
+                   is_radical             ? "repeated factors"
+                   : fmpz_is_zero(lowest) ? "a constant factor"
+                                          : "the lowest power of x and any constant factor",
                    fmpz_sgn(lowest) > 0 ? "other " : "", brief_poly(b->page, core, FORMULA));
 }
 
 static const char *power_of(screen *page, const char *base, const fmpz_t exponent) {
     const char *written = brief_int(page, exponent, NUMBER);
-    return fmpz_is_one(exponent) ? base : phrase(page, fmpz_bits(exponent) > 40 ? "%s^(%s)" : "%s^%s", base, written);
+    return fmpz_is_one(exponent)
+               ? base
+               : phrase(page, fmpz_bits(exponent) > 40 ? "%s^(%s)" : "%s^%s", base, written);
 }
 
 void board_double_root_test(board *b, const poly *trinomial_core) {
@@ -95,9 +102,13 @@ void board_double_root_test(board *b, const poly *trinomial_core) {
                power_of(page, y, &test.low_power), brief_rat(page, &test.low, NUMBER),
                power_of(page, y, &test.high_power), brief_rat(page, &test.high, NUMBER));
     if (test.passes)
-        board_line(b, 0, "Both hold for %s = %s. So the roots of that equation are double, and all "
-                         "others are simple.", power_of(page, "x", &test.stride), brief_rat(page, &test.y, NUMBER));
+        board_line(b, 0,
+                   "Both hold for %s = %s. So the roots of that equation are double, and all "
+                   "others are simple.",
+                   power_of(page, "x", &test.stride), brief_rat(page, &test.y, NUMBER));
     else
-        board_line(b, 0, "The exponents are coprime, so %s would be rational, and no rational does "
-                         "both. Every nonzero root is simple.", y);
+        board_line(b, 0,
+                   "The exponents are coprime, so %s would be rational, and no rational does "
+                   "both. Every nonzero root is simple.",
+                   y);
 }

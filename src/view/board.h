@@ -13,7 +13,8 @@ typedef struct {
 void board_begin(board *b, screen *page, const poly *f, const fmpz *prime);
 __attribute__((format(printf, 2, 3))) void board_step(board *b, const char *format, ...);
 /* A paragraph of the present step; `level` indents it further. */
-__attribute__((format(printf, 3, 4))) void board_line(board *b, slong level, const char *format, ...);
+__attribute__((format(printf, 3, 4))) void board_line(board *b, slong level, const char *format,
+                                                      ...);
 /* In JSON the line is left open for more keys. */
 void board_end(board *b);
 

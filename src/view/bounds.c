@@ -7,37 +7,49 @@
 static const struct {
     const char *key, *title, *meaning;
 } WORDS[] = {
-    [BOUND_BINOMIAL_ROOTS] = {"binomial-roots", "roots in the field",
-        "A binomial's nonzero roots are one of them times roots of unity: none, or gcd(d, p - 1) "
-        "of them, with gcd(d, 2) for p = 2 and for the reals."},
-    [BOUND_TRINOMIAL_ROOTS] = {"trinomial-roots", "roots in the field",
-        "Whatever its degree, a trinomial has at most 5 roots in R, 7 in Q_2, 9 in Q_3, and "
-        "3p - 2 for p >= 5."},
-    [BOUND_BINOMIAL_SPACING] = {"binomial-spacing", "|log distance|",
-        "For the closest nonzero roots in C_p: at most log(H)/d, plus log(p)/(p - 1) whenever p "
-        "divides d. In C: log(d) + log(H)/d. Roots of a binomial never crowd."},
+    [BOUND_BINOMIAL_ROOTS] =
+        {"binomial-roots", "roots in the field",
+         "A binomial's nonzero roots are one of them times roots of unity: none, or gcd(d, p - 1) "
+         "of them, with gcd(d, 2) for p = 2 and for the reals."},
+    [BOUND_TRINOMIAL_ROOTS] =
+        {"trinomial-roots", "roots in the field",
+         "Whatever its degree, a trinomial has at most 5 roots in R, 7 in Q_2, 9 in Q_3, and "
+         "3p - 2 for p >= 5."},
+    [BOUND_BINOMIAL_SPACING] =
+        {"binomial-spacing", "|log distance|",
+         "For the closest nonzero roots in C_p: at most log(H)/d, plus log(p)/(p - 1) whenever p "
+         "divides d. In C: log(d) + log(H)/d. Roots of a binomial never crowd."},
     [BOUND_TRINOMIAL_SPACING] = {"trinomial-spacing", "|log distance|",
-        "For the closest roots in the field. For a square-free trinomial over Q_p the paper proves "
-        "O(p log(d) log(dH + p)^2 loglog(dH + p) / log(p)^2), and over R it cites Koiran; it gives "
-        "no constant. The growth is in log d, not in d."},
-    [BOUND_MAHLER] = {"mahler", "-log distance (Mahler)",
-        "For any number of terms the paper quotes O(d log(dH)), with no constant; the figure is "
-        "Mahler's own, (d + 2)/2 log(d) + (d - 1) log|f| - log(3)/2, with |f| the Euclidean norm. "
-        "It is about complex roots, so for a prime it is only a comparison."},
-    [BOUND_YU] = {"yu", "a-priori k (Yu)",
-        "The paper's k, fixed before solving, is O(p^2 log(dH)^8), with no constant. Its one "
-        "explicit figure is this one, Yu's bound on how nearly f and f' can vanish together. Beside "
-        "it is the k that is really needed."},
-    [BOUND_PRECISION] = {"precision", "k = 2D + 1",
-        "With D the largest ord f' at a simple root in Z_p, this k shows them all. The paper's "
-        "smaller k, one more than the digits that two roots share, does not always."},
-    [BOUND_TREE_DEPTH] = {"tree-depth", "depth of the tree",
-        "Each level uses up at least 2 of k, so the depth is at most floor((k - 1)/2)."},
-    [BOUND_TREE_SIZE] = {"tree-size", "nodes of the tree",
-        "A trinomial with f(0) not 0 mod p has at most 1 + (2 floor((k - 1)/2) - 1)(p - 1)."},
-    [BOUND_NODAL_DEGREE] = {"nodal-degree", "degree below the top",
-        "Under a nonzero digit, a trinomial's reductions have degree at most 4 for p = 2, 3 for "
-        "p = 3, and else 2; a binomial's at most 2 for p = 2, and else 1."},
+                                 "For the closest roots in the field. For a square-free trinomial "
+                                 "over Q_p the paper proves "
+                                 "O(p log(d) log(dH + p)^2 loglog(dH + p) / log(p)^2), and over R "
+                                 "it cites Koiran; it gives "
+                                 "no constant. The growth is in log d, not in d."},
+    [BOUND_MAHLER] =
+        {"mahler", "-log distance (Mahler)",
+         "For any number of terms the paper quotes O(d log(dH)), with no constant; the figure is "
+         "Mahler's own, (d + 2)/2 log(d) + (d - 1) log|f| - log(3)/2, with |f| the Euclidean norm. "
+         "It is about complex roots, so for a prime it is only a comparison."},
+    [BOUND_YU] =
+        {"yu", "a-priori k (Yu)",
+         "The paper's k, fixed before solving, is O(p^2 log(dH)^8), with no constant. Its one "
+         "explicit figure is this one, Yu's bound on how nearly f and f' can vanish together. "
+         "Beside "
+         "it is the k that is really needed."},
+    [BOUND_PRECISION] =
+        {"precision", "k = 2D + 1",
+         "With D the largest ord f' at a simple root in Z_p, this k shows them all. The paper's "
+         "smaller k, one more than the digits that two roots share, does not always."},
+    [BOUND_TREE_DEPTH] =
+        {"tree-depth", "depth of the tree",
+         "Each level uses up at least 2 of k, so the depth is at most floor((k - 1)/2)."},
+    [BOUND_TREE_SIZE] =
+        {"tree-size", "nodes of the tree",
+         "A trinomial with f(0) not 0 mod p has at most 1 + (2 floor((k - 1)/2) - 1)(p - 1)."},
+    [BOUND_NODAL_DEGREE] =
+        {"nodal-degree", "degree below the top",
+         "Under a nonzero digit, a trinomial's reductions have degree at most 4 for p = 2, 3 for "
+         "p = 3, and else 2; a binomial's at most 2 for p = 2, and else 1."},
 };
 
 static void json_figure(screen *page, const char *key, bool exists, const arb_t x) {
@@ -96,19 +108,22 @@ void view_bounds(screen *page, const bound_table *bounds, const fmpz *prime) {
     figures.alignment = "llrr";
     table_row(&figures, "", "quantity", "bound", "true");
     EACH (const bound_row, row, bounds->rows)
-        table_row(&figures, phrase(page, "%td", row - bounds->rows.items + 1), WORDS[row->kind].title,
-                  shown_figure(page, row->has_bound, &row->bound, "O(...)"),
+        table_row(&figures, phrase(page, "%td", row - bounds->rows.items + 1),
+                  WORDS[row->kind].title, shown_figure(page, row->has_bound, &row->bound, "O(...)"),
                   shown_figure(page, row->has_value, &row->value, "none"));
     blank_line(page);
     table_show(page, &figures);
     blank_line(page);
     EACH (const bound_row, row, bounds->rows)
-        wrap_words(page, phrase(page, "  %td  ", row - bounds->rows.items + 1), "     ", WORDS[row->kind].meaning);
+        wrap_words(page, phrase(page, "  %td  ", row - bounds->rows.items + 1), "     ",
+                   WORDS[row->kind].meaning);
     if (bounds->terms > 3)
-        say(page, 2, "With four or more terms the paper bounds neither the number of roots nor their "
-                     "spacing; 'chasm' shows how close they can be.");
+        say(page, 2,
+            "With four or more terms the paper bounds neither the number of roots nor their "
+            "spacing; 'chasm' shows how close they can be.");
     if (prime && !bounds->has_tree)
-        say(page, 2, "The tree is past a limit, so its bounds are left out; 'tree' says which limit.");
+        say(page, 2,
+            "The tree is past a limit, so its bounds are left out; 'tree' says which limit.");
     if (!bounds->complete)
         say(page, 2, "A cluster is undecided, so the true values count only the proved roots.");
 }

@@ -53,7 +53,9 @@ static void fill(canvas *picture, slong column, slong row, char mark, tone shade
 static void ascii_line(canvas *picture, slong column, slong row, slong across, slong down,
                        tone shade) {
     if (4 * FLINT_ABS(down) >= 3 * FLINT_ABS(across)) {
-        const char *stroke = 3 * FLINT_ABS(across) < FLINT_ABS(down) ? "|" : across * down > 0 ? "\\" : "/";
+        const char *stroke = 3 * FLINT_ABS(across) < FLINT_ABS(down) ? "|"
+                             : across * down > 0                     ? "\\"
+                                                                     : "/";
         for (slong i = 1; i < FLINT_ABS(down); i++)
             fill(picture, column + lround((double)(across * i) / fabs((double)down)),
                  row + (down > 0 ? i : -i), *stroke, shade);

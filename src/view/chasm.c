@@ -54,12 +54,15 @@ static const char *formula(screen *page, const chart *c, int family) {
     if (family == TETRANOMIAL)
         return c->prime ? phrase(page, "%s^%ld*x^d - (x - %s^%ld)^2", p, 2 * c->h, p, c->h - 1)
                         : phrase(page, "x^d - (2^%ld*x - 2)^2", c->h);
-    return c->prime ? phrase(page, "(y - 1)(y - 1 + %s^%ld), with y = x^(d/2)", p, 2 * c->h)
-                    : phrase(page, "(N*y - N + 1)((N - 1)*y - N + 2), with y = x^(d/2) and N = 2^%ld", c->h - 1);
+    return c->prime
+               ? phrase(page, "(y - 1)(y - 1 + %s^%ld), with y = x^(d/2)", p, 2 * c->h)
+               : phrase(page, "(N*y - N + 1)((N - 1)*y - N + 2), with y = x^(d/2) and N = 2^%ld",
+                        c->h - 1);
 }
 
 static const char *measure_name(screen *page, const chart *c) {
-    return c->prime ? phrase(page, "shared digits in base %s", prime_name(page, c->prime)) : "shared bits";
+    return c->prime ? phrase(page, "shared digits in base %s", prime_name(page, c->prime))
+                    : "shared bits";
 }
 
 static double across(const chart *c, const chasm_row *row) {
@@ -79,15 +82,18 @@ static void plot_text(screen *page, const chart *c) {
     canvas_open(&picture, picture_width(page), ROWS + 4);
     canvas_axes(&picture, left, ROWS + 1, left + columns + 3, page->look.unicode);
     for (slong row = 0; row <= ROWS; row += ROWS / 2) {
-        const char *label = phrase(page, "%.0f", c->highest - (c->highest - c->lowest) * (double)row / ROWS);
+        const char *label =
+            phrase(page, "%.0f", c->highest - (c->highest - c->lowest) * (double)row / ROWS);
         canvas_write(&picture, left - 1 - width_of_string(label), row, label, TONE_PLAIN);
     }
     EACH (const chasm_row, row, *c->rows) {
         slong column = left + lround(across(c, row) * (double)columns);
-        canvas_tick(&picture, column, ROWS + 1, phrase(page, "%ld", row->degree), page->look.unicode);
+        canvas_tick(&picture, column, ROWS + 1, phrase(page, "%ld", row->degree),
+                    page->look.unicode);
         for (int family = TRINOMIAL; family < FAMILIES; family++)
             if (entry_of(row, family)->has_pair)
-                canvas_write(&picture, column, ROWS - lround(up(c, entry_of(row, family)->shared) * ROWS),
+                canvas_write(&picture, column,
+                             ROWS - lround(up(c, entry_of(row, family)->shared) * ROWS),
                              MARKS[family], FAMILY_TONES[family]);
     }
     say(page, 0, "%s", measure_name(page, c));
@@ -100,9 +106,10 @@ static const char *shared_label(screen *page, const chart *c, const chasm_entry 
 }
 
 static void show_text(screen *page, const chart *c) {
-    say(page, 0, "How close can two roots in %s be? Both families have even degree d, and "
-                 "coefficients up to %s^%ld.", field_name(page, "Q", c->prime),
-        c->prime ? prime_name(page, c->prime) : "2", 2 * c->h);
+    say(page, 0,
+        "How close can two roots in %s be? Both families have even degree d, and "
+        "coefficients up to %s^%ld.",
+        field_name(page, "Q", c->prime), c->prime ? prime_name(page, c->prime) : "2", 2 * c->h);
     blank_line(page);
     wrap_words(page, "  four terms:   ", spaces(page, 16), formula(page, c, TETRANOMIAL));
     wrap_words(page, "  three terms:  ", spaces(page, 16), formula(page, c, TRINOMIAL));
@@ -111,23 +118,26 @@ static void show_text(screen *page, const chart *c) {
     figures.alignment = "rrr";
     table_row(&figures, "degree", "tetranomial", "trinomial");
     EACH (const chasm_row, row, *c->rows)
-        table_row(&figures, phrase(page, "%ld", row->degree), shared_label(page, c, &row->tetranomial),
-                  shared_label(page, c, &row->trinomial));
+        table_row(&figures, phrase(page, "%ld", row->degree),
+                  shared_label(page, c, &row->tetranomial), shared_label(page, c, &row->trinomial));
     table_show(page, &figures);
     blank_line(page);
     plot_text(page, c);
     blank_line(page);
-    say(page, 0, "Each figure is %s of the least distance between roots, found by solving. The "
-                 "trinomial is a quadratic in y whose two roots are about as close as its "
-                 "coefficients allow. The tetranomial's figure grows with d; a trinomial's can grow "
-                 "only with log d.", c->prime ? "the ord" : "-log2");
+    say(page, 0,
+        "Each figure is %s of the least distance between roots, found by solving. The "
+        "trinomial is a quadratic in y whose two roots are about as close as its "
+        "coefficients allow. The tetranomial's figure grows with d; a trinomial's can grow "
+        "only with log d.",
+        c->prime ? "the ord" : "-log2");
 }
 
 static void show_figure(screen *page, const chart *c) {
     enum { WIDTH = 380, HEIGHT = 200, BASE = 8 };
     LOCAL(figure, picture);
     LOCAL(text, title);
-    text_format(&title, "The closest roots in %s, with three terms and with four", field_name(page, "Q", c->prime));
+    text_format(&title, "The closest roots in %s, with three terms and with four",
+                field_name(page, "Q", c->prime));
     figure_label(&picture, 0, -HEIGHT - 48, ANCHOR_START, TONE_PLAIN, title.bytes);
     figure_label(&picture, 0, -HEIGHT - 28, ANCHOR_START, TONE_FAINT, measure_name(page, c));
     figure_label(&picture, WIDTH / 2.0, 30, ANCHOR_MIDDLE, TONE_FAINT, "degree d");
@@ -143,18 +153,21 @@ static void show_figure(screen *page, const chart *c) {
         shape_kind mark = family == TETRANOMIAL ? SHAPE_DOT : SHAPE_RING;
         for (int pass = 0; pass < 2; pass++) {
             EACH (const chasm_row, row, *c->rows) {
-                double x = across(c, row) * WIDTH, y = -BASE - up(c, entry_of(row, family)->shared) * HEIGHT;
+                double x = across(c, row) * WIDTH,
+                       y = -BASE - up(c, entry_of(row, family)->shared) * HEIGHT;
                 if (!entry_of(row, family)->has_pair)
                     continue;
                 if (pass)
                     figure_mark(&picture, mark, FAMILY_TONES[family], x, y);
                 else if (row != c->rows->items && entry_of(row - 1, family)->has_pair)
-                    figure_add(&picture, SHAPE_LINE, FAMILY_TONES[family], across(c, row - 1) * WIDTH,
+                    figure_add(&picture, SHAPE_LINE, FAMILY_TONES[family],
+                               across(c, row - 1) * WIDTH,
                                -BASE - up(c, entry_of(row - 1, family)->shared) * HEIGHT, x, y);
             }
         }
         double x = 0;
-        figure_key(&picture, &x, 68 - 16 * family, mark, FAMILY_TONES[family], formula(page, c, family));
+        figure_key(&picture, &x, 68 - 16 * family, mark, FAMILY_TONES[family],
+                   formula(page, c, family));
     }
     EACH (const chasm_row, row, *c->rows) {
         double x = across(c, row) * WIDTH;
@@ -173,5 +186,7 @@ void view_chasm(screen *page, const chasm_table *rows, const fmpz *prime, slong 
         }
     }
     c.highest = c.lowest + 4 * ceil((c.highest - c.lowest) / 4);
-    (page->medium == MEDIUM_JSON ? json_chasm : page->medium == MEDIUM_TEXT ? show_text : show_figure)(page, &c);
+    (page->medium == MEDIUM_JSON   ? json_chasm
+     : page->medium == MEDIUM_TEXT ? show_text
+                                   : show_figure)(page, &c);
 }

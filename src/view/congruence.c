@@ -3,7 +3,8 @@
 #include "view/notation.h"
 #include "view/views.h"
 
-static void json_congruence(text *out, const congruence_solution *solution, const fmpz_t n, bool listed) {
+static void json_congruence(text *out, const congruence_solution *solution, const fmpz_t n,
+                            bool listed) {
     json_begin(out, listed ? "solve" : "count");
     if (listed)
         json_int(out, KEY("modulus"), n);
@@ -20,7 +21,8 @@ static void json_congruence(text *out, const congruence_solution *solution, cons
     json_end(out, listed ? "]" : "");
 }
 
-void view_congruence(screen *page, const congruence_solution *solution, const fmpz_t n, bool listed) {
+void view_congruence(screen *page, const congruence_solution *solution, const fmpz_t n,
+                     bool listed) {
     enum { WIDEST_ALIGNED = 24 };
     if (page->medium == MEDIUM_JSON) {
         json_congruence(&page->out, solution, n, listed);
@@ -32,11 +34,13 @@ void view_congruence(screen *page, const congruence_solution *solution, const fm
         text_add(&line, "no");
     else
         write_int(&line, &solution->count, &page->look, true);
-    text_format(&line, " solution%s mod %s", fmpz_is_one(&solution->count) ? "" : "s", brief_int(page, n, 24));
+    text_format(&line, " solution%s mod %s", fmpz_is_one(&solution->count) ? "" : "s",
+                brief_int(page, n, 24));
     if (classes)
         text_format(&line, ", in %ld class%s", classes, classes == 1 ? "" : "es");
     (fmpz_bits(&solution->count) > 100 ? wrap_value : wrap_words)(page, "", "  ", line.bytes);
-    slong width = classes ? width_of_string(brief_int(page, &LAST(solution->classes)->residue, 99)) : 0;
+    slong width =
+        classes ? width_of_string(brief_int(page, &LAST(solution->classes)->residue, 99)) : 0;
     EACH (const residue_class, c, solution->classes) {
         text *residue = scratch(page);
         text_add_int(residue, &c->residue);

@@ -15,15 +15,18 @@ static void explain_edges(board *b, const root_set *set) {
         board_line(b, 0, "A single term is never 0 at a nonzero x.");
         return;
     }
-    board_line(b, 0, "An edge of the Newton polygon with slope -v holds as many roots of valuation v "
-                     "as it is long. In %s a valuation is an integer.", field_name(page, "Q", set->prime));
+    board_line(b, 0,
+               "An edge of the Newton polygon with slope -v holds as many roots of valuation v "
+               "as it is long. In %s a valuation is an integer.",
+               field_name(page, "Q", set->prime));
     LOCAL_RAT(valuation);
     for (slong i = 0; i < min_slong(set->hull.edges.count, MOST_EDGES); i++) {
         const edge *side = &set->hull.edges.items[i];
         fmpq_neg(valuation, &side->slope);
         board_line(b, 1, "Length %s, v = %s: %s.", brief_int(page, &side->length, NUMBER),
                    brief_rat(page, valuation, NUMBER),
-                   fmpz_is_one(fmpq_denref(valuation)) ? "look here" : "not an integer, so no root");
+                   fmpz_is_one(fmpq_denref(valuation)) ? "look here"
+                                                       : "not an integer, so no root");
     }
     if (set->hull.edges.count > MOST_EDGES)
         board_line(b, 1, "[%ld more edges; 'newt' lists them]", set->hull.edges.count - MOST_EDGES);
@@ -36,30 +39,40 @@ static void explain_binomial(board *b, const root_set *set) {
     if (!test.valuation_passes)
         return;
     bool two = fmpz_equal_ui(set->prime, 2);
-    board_step(b, "The test for a binomial of degree d = %s", brief_int(page, &set->core.items[1].exponent, NUMBER));
-    board_line(b, 0, "Two roots differ by a d-th root of unity, and %s has gcd(d, %s) = %s of those. "
-                     "So there are that many roots, or none.", field_name(page, "Q", set->prime),
-               two ? "2" : "p - 1", brief_int(page, &test.roots_of_unity, NUMBER));
-    board_line(b, 0, "After rescaling, the equation is y^d = u. As ord d = %ld, it is enough to know u "
-                     "modulo %s, where u = %s.", test.wildness,
-               prime_power_name(page, set->prime, test.digits), brief_int(page, &test.unit, NUMBER));
+    board_step(b, "The test for a binomial of degree d = %s",
+               brief_int(page, &set->core.items[1].exponent, NUMBER));
+    board_line(b, 0,
+               "Two roots differ by a d-th root of unity, and %s has gcd(d, %s) = %s of those. "
+               "So there are that many roots, or none.",
+               field_name(page, "Q", set->prime), two ? "2" : "p - 1",
+               brief_int(page, &test.roots_of_unity, NUMBER));
+    board_line(b, 0,
+               "After rescaling, the equation is y^d = u. As ord d = %ld, it is enough to know u "
+               "modulo %s, where u = %s.",
+               test.wildness, prime_power_name(page, set->prime, test.digits),
+               brief_int(page, &test.unit, NUMBER));
     const char *verdict = test.unit_passes ? "so there are roots" : "so there is no root";
     if (two && !test.wildness)
         board_line(b, 0, "For odd d every 2-adic unit is a d-th power, %s.", "so there is a root");
     else if (two)
-        board_line(b, 0, "The d-th powers are the units that are 1 modulo %s. u is%s one of them, %s.",
-                   prime_power_name(page, set->prime, test.digits), test.unit_passes ? "" : " not", verdict);
+        board_line(b, 0,
+                   "The d-th powers are the units that are 1 modulo %s. u is%s one of them, %s.",
+                   prime_power_name(page, set->prime, test.digits), test.unit_passes ? "" : " not",
+                   verdict);
     else
-        board_line(b, 0, "The units there form a cyclic group, so u is a d-th power if u^e = 1, for "
-                         "e = p^(ord d) (p - 1)/gcd(d, p - 1) = %s. Here u^e = %s, %s.",
-                   brief_int(page, &test.power, NUMBER), brief_int(page, &test.result, NUMBER), verdict);
+        board_line(b, 0,
+                   "The units there form a cyclic group, so u is a d-th power if u^e = 1, for "
+                   "e = p^(ord d) (p - 1)/gcd(d, p - 1) = %s. Here u^e = %s, %s.",
+                   brief_int(page, &test.power, NUMBER), brief_int(page, &test.result, NUMBER),
+                   verdict);
 }
 
 static const char *list_digits(screen *page, const node *n) {
     LOCAL(text, list);
     slong shown = min_slong(n->branches.count, MOST_DIGITS_LISTED);
     if (!shown)
-        return n->depth ? "has no root, so the branch ends" : "has no nonzero root, so there is no root here";
+        return n->depth ? "has no root, so the branch ends"
+                        : "has no nonzero root, so there is no root here";
     text_format(&list, "has the %sroot%s", n->depth ? "" : "nonzero ", plural(n->branches.count));
     for (slong i = 0; i < shown; i++)
         text_format(&list, "%s %s", i ? "," : "", brief_int(page, &n->branches.items[i].digit, 16));
@@ -81,30 +94,41 @@ static void explain_branch(board *b, const root_set *set, const nodal_tree *tree
     if (each->kind == BRANCH_MULTIPLE)
         text_format(&opening, "The %ld roots here do not part", node_roots(n));
     else if (n->hidden || each->kind == BRANCH_UNDECIDED)
-        text_format(&opening, "The %ld roots here share %ld more digit%s", node_roots(n), n->hidden + 1, plural(n->hidden + 1));
+        text_format(&opening, "The %ld roots here share %ld more digit%s", node_roots(n),
+                    n->hidden + 1, plural(n->hidden + 1));
     else
         text_format(&opening, "Digit %s is %s", brief_int(page, &each->digit, 16),
                     each->kind == BRANCH_SIMPLE ? "simple" : "degenerate");
     if (each->kind == BRANCH_SIMPLE) {
-        board_line(b, level, "%s, so it lifts to exactly one root. Start at x = %s.", opening.bytes, brief_rat(page, start, NUMBER));
+        board_line(b, level, "%s, so it lifts to exactly one root. Start at x = %s.", opening.bytes,
+                   brief_rat(page, start, NUMBER));
     } else if (each->kind == BRANCH_DEAD) {
-        board_line(b, level, "%s with s = 1: the next digit cannot cancel what is left, so nothing lifts.", opening.bytes);
+        board_line(b, level,
+                   "%s with s = 1: the next digit cannot cancel what is left, so nothing lifts.",
+                   opening.bytes);
     } else if (each->kind == BRANCH_MULTIPLE) {
-        board_line(b, level, "%s. Exact algebra shows that they are one root of multiplicity %ld, "
-                             "which is a root of %s.", opening.bytes, node_roots(n),
+        board_line(b, level,
+                   "%s. Exact algebra shows that they are one root of multiplicity %ld, "
+                   "which is a root of %s.",
+                   opening.bytes, node_roots(n),
                    brief_poly(page, &set->divisors.repeated.items[each->witness].base, FORMULA));
     } else if (each->kind == BRANCH_UNDECIDED) {
-        board_line(b, level, "%s, and nothing proves that they are one root. This stays undecided.", opening.bytes);
+        board_line(b, level, "%s, and nothing proves that they are one root. This stays undecided.",
+                   opening.bytes);
     } else {
         const node *child = &tree->items[each->child];
-        text_format(&opening, ". Put y = %s + %s*t and divide by %s", brief_int(page, address, NUMBER),
-                    prime_power_name(page, set->prime, child->depth), prime_power_name(page, set->prime, child->removed));
+        text_format(&opening, ". Put y = %s + %s*t and divide by %s",
+                    brief_int(page, address, NUMBER),
+                    prime_power_name(page, set->prime, child->depth),
+                    prime_power_name(page, set->prime, child->removed));
         const char *reduction = brief_poly(page, &child->reduction, FORMULA);
         text *in_t = scratch(page);
         for (const char *c = reduction; *c; c++)
             text_add_char(in_t, (char)(*c == 'x' ? 't' : *c));
-        text_format(&opening, ". Modulo %s that is %s, which ", prime_name(page, set->prime), in_t->bytes);
-        board_line(b, level, "%s%s.", opening.bytes, child->hidden ? "has one root, repeated" : list_digits(page, child));
+        text_format(&opening, ". Modulo %s that is %s, which ", prime_name(page, set->prime),
+                    in_t->bytes);
+        board_line(b, level, "%s%s.", opening.bytes,
+                   child->hidden ? "has one root, repeated" : list_digits(page, child));
     }
 }
 
@@ -120,11 +144,13 @@ static void explain_descent(board *b, const root_set *set, slong index) {
         text_add_char(&written, (char)(*c == 'x' ? 'y' : *c));
     board_step(b, "Roots of valuation %ld", valuation);
     const char *opening =
-        valuation ? phrase(page, "Put x = %s*y with y a unit, and divide out all common factors %s and y",
-                           prime_power_name(page, set->prime, valuation), prime_name(page, set->prime))
-                  : "Here x is a unit; call it y";
+        valuation
+            ? phrase(page, "Put x = %s*y with y a unit, and divide out all common factors %s and y",
+                     prime_power_name(page, set->prime, valuation), prime_name(page, set->prime))
+            : "Here x is a unit; call it y";
     text_format(&written, ", which %s", list_digits(page, tree->items));
-    board_line(b, 0, "%s. Modulo %s only this edge's terms remain: %s.", opening, prime_name(page, set->prime), written.bytes);
+    board_line(b, 0, "%s. Modulo %s only this edge's terms remain: %s.", opening,
+               prime_name(page, set->prime), written.bytes);
     for (tree_cursor at = TREE_START; tree_next(&at, tree, true);) {
         if (branches++ >= MOST_BRANCHES)
             continue;
@@ -140,13 +166,16 @@ static void explain_descent(board *b, const root_set *set, slong index) {
 static void explain_answer(board *b, const root_set *set) {
     board_step(b, "The answer");
     if (set->roots.count)
-        board_line(b, 0, "From each start point Newton's method converges quadratically, and gives the other digits.");
+        board_line(b, 0,
+                   "From each start point Newton's method converges quadratically, and gives the "
+                   "other digits.");
     else if (set->undecided.count)
         board_line(b, 0, "No nonzero root is proved.");
     else if (!set->descents.count)
         board_line(b, 0, "No edge has an integer slope, so there is no nonzero root.");
     else
-        board_line(b, 0, "Every branch ends without a simple root mod p, so there is no nonzero root.");
+        board_line(b, 0,
+                   "Every branch ends without a simple root mod p, so there is no nonzero root.");
 }
 
 void view_explain(screen *page, const poly *f, const root_set *set) {

@@ -45,7 +45,8 @@ double label_width(const char *words) {
     return width;
 }
 
-bool figure_label(figure *picture, double x, double y, anchor align, tone shade, const char *words) {
+bool figure_label(figure *picture, double x, double y, anchor align, tone shade,
+                  const char *words) {
     double width = label_width(words), left = x - width * align / 2, half = LINE_HEIGHT / 2.0 - 1;
     EACH (const shape, other, *picture)
         if (other->kind == SHAPE_LABEL && left < other->x2 + 3 && other->x < left + width + 3 &&
@@ -63,7 +64,8 @@ void figure_code(figure *picture, double x, double y, tone shade, const char *wo
     text_add(&LAST(*picture)->words, words);
 }
 
-void figure_key(figure *picture, double *x, double y, shape_kind kind, tone shade, const char *words) {
+void figure_key(figure *picture, double *x, double y, shape_kind kind, tone shade,
+                const char *words) {
     if (kind == SHAPE_LINE)
         figure_add(picture, kind, shade, *x, y, *x + 12, y);
     else
@@ -73,7 +75,8 @@ void figure_key(figure *picture, double *x, double y, shape_kind kind, tone shad
 }
 
 const char *tone_color(tone shade) {
-    static const char *const COLORS[] = {"000000", "1F4E9C", "14703C", "B3261E", "8A2B9E", "707070"};
+    static const char *const COLORS[] = {"000000", "1F4E9C", "14703C",
+                                         "B3261E", "8A2B9E", "707070"};
     return COLORS[shade];
 }
 

@@ -32,7 +32,8 @@ bool figure_label(figure *picture, double x, double y, anchor align, tone shade,
 /* Words as they stand, in a fixed-width font. */
 void figure_code(figure *picture, double x, double y, tone shade, const char *words);
 /* Adds an entry to a legend that runs to the right, and moves *x past it. */
-void figure_key(figure *picture, double *x, double y, shape_kind kind, tone shade, const char *words);
+void figure_key(figure *picture, double *x, double y, shape_kind kind, tone shade,
+                const char *words);
 double label_width(const char *words);
 /* In the page's medium, which is SVG or TeX. */
 void figure_show(screen *page, const figure *picture, const char *title);

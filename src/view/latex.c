@@ -75,8 +75,10 @@ static void write_shape(text *out, const shape *item) {
                     item->kind == SHAPE_RING ? ", fill=white" : "", x, y, x - item->x);
         break;
     case SHAPE_BOX:
-        text_format(out, "\\filldraw[nodal%d, fill=white, rounded corners=3pt] (%.1f,%.1f) "
-                         "rectangle (%.1f,%.1f);\n", shade, item->x, item->y, item->x2, item->y2);
+        text_format(out,
+                    "\\filldraw[nodal%d, fill=white, rounded corners=3pt] (%.1f,%.1f) "
+                    "rectangle (%.1f,%.1f);\n",
+                    shade, item->x, item->y, item->x2, item->y2);
         break;
     case SHAPE_LABEL:
     case SHAPE_CODE:

@@ -51,24 +51,28 @@ static const char *order_label(screen *page, const order_of_value *order) {
 }
 
 /* Digits [first, end), each after a space or the bar. */
-static void write_digits(sheet_row *row, const run_view *view, const iterate *it, slong first, slong end) {
+static void write_digits(sheet_row *row, const run_view *view, const iterate *it, slong first,
+                         slong end) {
     LOCAL(int_list, digits);
     bool marked = view->run->root;
     int_digits(&digits, &it->z.unit, view->prime, first, end - first);
     for (slong i = first; i < end; i++) {
-        text *digit = scratch(view->page), *part = marked && i < it->correct ? &row->right : &row->rest;
+        text *digit = scratch(view->page),
+             *part = marked && i < it->correct ? &row->right : &row->rest;
         text_add_int(digit, digits.items + i - first);
         if (digit->length > WIDEST_DIGIT)
             memcpy(digit->bytes + digit->length - WIDEST_DIGIT, "..", 2);
         bool bar = marked && i == it->correct && (i > first || !first);
         text_add(bar ? &row->right : part, bar ? "|" : " ");
-        add_padded(part, digit->bytes + max_slong((slong)digit->length - WIDEST_DIGIT, 0), -view->digit_width);
+        add_padded(part, digit->bytes + max_slong((slong)digit->length - WIDEST_DIGIT, 0),
+                   -view->digit_width);
     }
     if (marked && end == it->correct)
         text_add(&row->right, "|");
 }
 
-static sheet_row *add_iterate(sheet *rows, const run_view *view, const iterate *it, bool with_columns) {
+static sheet_row *add_iterate(sheet *rows, const run_view *view, const iterate *it,
+                              bool with_columns) {
     sheet_row *row = sheet_add(rows, SHEET_ITERATE);
     text_format(&row->label, "z%td", it - view->run->iterates.items);
     if (!with_columns)
@@ -76,7 +80,8 @@ static sheet_row *add_iterate(sheet *rows, const run_view *view, const iterate *
     if (view->run->root)
         text_format(&row->count, "%ld%s", it->correct, it->correct == view->run->digits ? "+" : "");
     if (!view->same_valuation)
-        add_padded(&row->count, it->z.digits ? brief_int(view->page, &it->z.valuation, ORDER_WIDTH) : "inf", -7);
+        add_padded(&row->count,
+                   it->z.digits ? brief_int(view->page, &it->z.valuation, ORDER_WIDTH) : "inf", -7);
     text_add(&row->extra, order_label(view->page, &it->f_order));
     return row;
 }
@@ -85,7 +90,8 @@ static sheet_row *add_heading(sheet *rows, const run_view *view, bool with_colum
     sheet_add(rows, SHEET_GAP);
     sheet_row *row = sheet_add(rows, SHEET_HEADING);
     if (with_columns) {
-        text_format(&row->count, "%s%s", view->run->root ? "right" : "", view->same_valuation ? "" : "  ord z");
+        text_format(&row->count, "%s%s", view->run->root ? "right" : "",
+                    view->same_valuation ? "" : "  ord z");
         text_add(&row->extra, view->run->auxiliary.count ? "ord g(z)" : "ord f(z)");
     }
     return row;
@@ -94,7 +100,7 @@ static sheet_row *add_heading(sheet *rows, const run_view *view, bool with_colum
 static void write_ruler(text *out, const run_view *view, slong first, slong end) {
     const fmpz *valuation = &view->run->iterates.items[0].z.valuation;
     slong base = view->same_valuation ? fmpz_get_si(valuation) : 0, cell = view->digit_width + 1;
-    for (slong i = first; i < end; i += view->digit_width > 3 ? 1 : RULER_STEP) {
+    for (slong i = first; i<end; i += view->digit_width> 3 ? 1 : RULER_STEP) {
         text *label = scratch(view->page);
         const fmpz exponent = base + i;
         text_add(label, prime_name(view->page, view->prime));
@@ -115,7 +121,8 @@ static void add_panel(sheet *rows, const run_view *view, slong first, slong end)
 }
 
 static void add_frontiers(sheet *rows, const run_view *view, slong room) {
-    slong digits = view->run->digits, note_width = width_of_string(phrase(view->page, "[%ld]", digits));
+    slong digits = view->run->digits,
+          note_width = width_of_string(phrase(view->page, "[%ld]", digits));
     slong shown = max_slong((room - 2 * note_width - 2) / (view->digit_width + 1), 1);
     text_add(&add_heading(rows, view, true)->rest, " [n]: n digits");
     EACH (const iterate, it, view->run->iterates) {
@@ -148,24 +155,28 @@ static void say_hensel(sheet *rows, screen *page, const newton_run *run) {
     fmpz_mul_2exp(twice, &start->slope_order.value, 1);
     if (start->f_order.kind == ORDER_EXACT && start->slope_order.kind == ORDER_EXACT &&
         fmpz_cmp(&start->f_order.value, twice) <= 0)
-        sheet_say(rows, "Hensel's lemma promises nothing from z0: it needs ord f(z0) > 2 ord f'(z0), "
-                        "and these orders are %s and %s.", order_label(page, &start->f_order),
-                  order_label(page, &start->slope_order));
+        sheet_say(rows,
+                  "Hensel's lemma promises nothing from z0: it needs ord f(z0) > 2 ord f'(z0), "
+                  "and these orders are %s and %s.",
+                  order_label(page, &start->f_order), order_label(page, &start->slope_order));
 }
 
 static void add_run(sheet *rows, screen *page, const newton_run *run, const fmpz_t prime) {
     LOCAL_INT(largest);
     fmpz_sub_ui(largest, prime, 1);
     slong width = width_of_string(brief_int(page, largest, 99));
-    run_view view = {page, run, prime, min_slong(width, WIDEST_DIGIT), fmpz_cmp_ui(largest, 9999999) > 0, true};
+    run_view view = {
+        page, run, prime, min_slong(width, WIDEST_DIGIT), fmpz_cmp_ui(largest, 9999999) > 0, true};
     if (view.shortened)
         view.digit_width = WIDEST_DIGIT;
     EACH (const iterate, it, run->iterates)
-        view.same_valuation = view.same_valuation && !it->z.digits == !run->iterates.items[0].z.digits &&
+        view.same_valuation = view.same_valuation &&
+                              !it->z.digits == !run->iterates.items[0].z.digits &&
                               fmpz_equal(&it->z.valuation, &run->iterates.items[0].z.valuation);
     sheet_introduce(rows, page, &run->auxiliary);
-    sheet_say(rows, "Newton iterates from z0 = %s;  ord %c'(z0) = %s%s", brief_rat(page, &run->start, 30),
-              run->auxiliary.count ? 'g' : 'f', order_label(page, &run->iterates.items[0].slope_order),
+    sheet_say(rows, "Newton iterates from z0 = %s;  ord %c'(z0) = %s%s",
+              brief_rat(page, &run->start, 30), run->auxiliary.count ? 'g' : 'f',
+              order_label(page, &run->iterates.items[0].slope_order),
               run->root ? ";  digits left of | are right" : "");
     slong room = room_for_digits(&view), fit = max_slong(room / (view.digit_width + 1), 1);
     if (run->digits > fit && fit > RULER_STEP && view.digit_width <= 3)
@@ -179,7 +190,8 @@ static void add_run(sheet *rows, screen *page, const newton_run *run, const fmpz
     if (run->outcome != RUN_CONVERGES && run->outcome != RUN_MULTIPLE)
         say_hensel(rows, page, run);
     if (!view.same_valuation)
-        sheet_say(rows, "Each row starts at its own first digit, that of %s^(ord z).", prime_name(page, prime));
+        sheet_say(rows, "Each row starts at its own first digit, that of %s^(ord z).",
+                  prime_name(page, prime));
     if (view.shortened)
         sheet_say(rows, "Each base-p digit is cut to its last five figures.");
 }

@@ -36,10 +36,12 @@ static slong bar_position(const char *written, slong correct) {
     return at;
 }
 
-static void write_value(sheet_row *row, screen *page, const real_iterate *it, bool marked, slong room) {
+static void write_value(sheet_row *row, screen *page, const real_iterate *it, bool marked,
+                        slong room) {
     text *written = scratch(page);
     write_decimal(written, &it->z);
-    slong length = (slong)strcspn(written->bytes, "e"), bar = bar_position(written->bytes, it->correct);
+    slong length = (slong)strcspn(written->bytes, "e"),
+          bar = bar_position(written->bytes, it->correct);
     const char *exponent = written->bytes + length;
     slong first = 0, end = length;
     room -= (slong)strlen(exponent);
@@ -52,7 +54,8 @@ static void write_value(sheet_row *row, screen *page, const real_iterate *it, bo
     text_append(&row->right, written->bytes + first, (size_t)(bar - first));
     text_add(&row->right, marked ? "|" : "");
     text_append(&row->rest, written->bytes + bar, (size_t)(end - bar));
-    text_format(&row->rest, "%s%s", end < length ? phrase(page, "[%ld]", length - end) : "", exponent);
+    text_format(&row->rest, "%s%s", end < length ? phrase(page, "[%ld]", length - end) : "",
+                exponent);
 }
 
 static void add_run(sheet *rows, screen *page, const real_run *run) {

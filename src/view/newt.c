@@ -48,7 +48,8 @@ static void json_newt(text *out, const poly *f, const polygon *hull, const fmpz 
 /* e^power to three digits, rounded away from the middle of the annulus. */
 static const char *radius(screen *page, double power, double (*outwards)(double)) {
     double decades = power / log(10), exponent = floor(decades);
-    double mantissa = outwards(pow(10, decades - exponent) * 100 + (outwards(0.5) - 0.5) * 1e-4) / 100;
+    double mantissa =
+        outwards(pow(10, decades - exponent) * 100 + (outwards(0.5) - 0.5) * 1e-4) / 100;
     if (fabs(exponent) < 5)
         return phrase(page, "%g", mantissa * pow(10, exponent));
     return phrase(page, "%ge%.0f", mantissa, exponent);
@@ -77,7 +78,8 @@ static void add_vertex(screen *page, text *out, const poly *f, const polygon *hu
                 height_label(page, hull, index));
 }
 
-static void show_edges(screen *page, const poly *f, const polygon *hull, const fmpz *prime, bool full) {
+static void show_edges(screen *page, const poly *f, const polygon *hull, const fmpz *prime,
+                       bool full) {
     LOCAL(table, edges);
     LOCAL(text, ends);
     slong count = hull->edges.count;
@@ -87,7 +89,8 @@ static void show_edges(screen *page, const poly *f, const polygon *hull, const f
               phrase(page, "roots in %s", field_name(page, "C", prime)));
     for (slong i = 0; i < count; i++) {
         if (folded && i == EDGES_AT_EACH_END) {
-            table_row(&edges, "...", "", "", phrase(page, "%ld edges folded; full=1 shows them", folded));
+            table_row(&edges, "...", "", "",
+                      phrase(page, "%ld edges folded; full=1 shows them", folded));
             i += folded;
         }
         const edge *side = &hull->edges.items[i];

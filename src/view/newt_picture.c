@@ -9,7 +9,8 @@
 
 enum { LABEL_WIDTH = 14, MOST_LABELLED = 200 };
 
-static const char *const POINT_MEANINGS[] = {"above the polygon", "higher still", "on an edge", "vertex"};
+static const char *const POINT_MEANINGS[] = {"above the polygon", "higher still", "on an edge",
+                                             "vertex"};
 
 const char *height_label(screen *page, const polygon *hull, slong index) {
     return hull->valuations ? phrase(page, "%ld", hull->valuations[index])
@@ -69,7 +70,8 @@ static void label_axes(screen *page, canvas *picture, const grid *g, const poly 
         if (vertex && hull->edges.count <= 10)
             canvas_tick(picture, column_of(g, i), axis, exponent, page->look.unicode);
         else if (!taken && canvas_label(picture, column_of(g, i), axis + 1, exponent))
-            canvas_write(picture, column_of(g, i), axis, page->look.unicode ? "┬" : "+", TONE_FAINT);
+            canvas_write(picture, column_of(g, i), axis, page->look.unicode ? "┬" : "+",
+                         TONE_FAINT);
         if (layout->points[i].kind != POINT_OFF_TOP)
             label_height(picture, g, row_of(g, i), height_label(page, hull, i));
     }
@@ -112,7 +114,8 @@ void newt_draw_text(screen *page, const poly *f, const polygon *hull, const fmpz
     canvas_show(page, &picture);
     LOCAL(text, legend);
     text_add(&legend, layout.to_scale ? "exponent" : "exponent, not to scale");
-    bool plain = !layout.uses[POINT_ABOVE] && !layout.uses[POINT_OFF_TOP] && !layout.uses[POINT_ON_EDGE];
+    bool plain =
+        !layout.uses[POINT_ABOVE] && !layout.uses[POINT_OFF_TOP] && !layout.uses[POINT_ON_EDGE];
     for (int kind = POINT_VERTEX; !plain && kind >= POINT_ABOVE; kind--)
         if (layout.uses[kind])
             text_format(&legend, ";  %s %s", marks[kind], POINT_MEANINGS[kind]);
@@ -133,9 +136,11 @@ static void draw_edge(screen *page, figure *picture, const polygon *hull,
                       const polygon_layout *layout, const edge *side) {
     const placed_point *from = &layout->points[side->from], *to = &layout->points[side->to];
     slong valuation;
-    tone shade = (hull->valuations ? edge_valuation(&valuation, side) : side->isolated) ? TONE_GOOD
-                                                                                        : TONE_ACCENT;
-    figure_add(picture, SHAPE_LINE, shade, figure_x(from), figure_y(from), figure_x(to), figure_y(to));
+    tone shade = (hull->valuations ? edge_valuation(&valuation, side) : side->isolated)
+                     ? TONE_GOOD
+                     : TONE_ACCENT;
+    figure_add(picture, SHAPE_LINE, shade, figure_x(from), figure_y(from), figure_x(to),
+               figure_y(to));
     if (hull->edges.count > 8)
         return;
     /* Below the polygon there are no points, but the axis may be in the way. */

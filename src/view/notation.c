@@ -176,7 +176,8 @@ const char *brief_poly(screen *page, const poly *f, slong most) {
     size_t kept = 0;
     slong left_out = 0;
     for (slong i = f->count - 1; i >= 0; i--) {
-        write_brief_term(out, &f->items[i], i == f->count - 1, max_slong(most / 3, 12), &page->look);
+        write_brief_term(out, &f->items[i], i == f->count - 1, max_slong(most / 3, 12),
+                         &page->look);
         slong width = width_of_string(out->bytes);
         if (!kept || width + NOTE_WIDTH <= most) {
             kept = out->length;

@@ -133,8 +133,8 @@ static bool is_shown(const builder *b, slong index, const branch *each) {
     facts->shown_children += shown && each->kind == BRANCH_CHILD;
     facts->folded += !shown;
     if (!shown)
-        facts->folded_simple += each->kind == BRANCH_CHILD ? b->facts[each->child].roots
-                                                           : each->kind == BRANCH_SIMPLE;
+        facts->folded_simple +=
+            each->kind == BRANCH_CHILD ? b->facts[each->child].roots : each->kind == BRANCH_SIMPLE;
     return shown;
 }
 

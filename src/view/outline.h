@@ -1,4 +1,5 @@
-/* A nodal tree in words, folded to a size that can be shown. Text, SVG, TikZ and DOT all draw it. */
+/* A nodal tree in words, folded to a size that can be shown. Text, SVG, TikZ and DOT all draw it.
+ */
 #ifndef NODAL_VIEW_OUTLINE_H
 #define NODAL_VIEW_OUTLINE_H
 

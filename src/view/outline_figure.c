@@ -26,7 +26,8 @@ static item_words words_of(screen *page, const outline_item *item) {
         words.second = item->is_root ? item->detail.bytes : "";
     }
     if (!item->digit.length && item->parent >= 0) {
-        const char *rest = s ? s + 2 : "", *head = phrase(page, "%.*s", (int)(rest - verdict - 1), verdict);
+        const char *rest = s ? s + 2 : "",
+                   *head = phrase(page, "%.*s", (int)(rest - verdict - 1), verdict);
         *(item->name.length ? &words.above : &words.first) = head;
         *(item->name.length ? &words.below : &words.second) = rest;
     }
@@ -85,16 +86,20 @@ static void draw_item(screen *page, figure *picture, const outline_item *item,
         double fork = parent->right + ELBOW;
         figure_add(picture, SHAPE_LINE, TONE_PLAIN, fork, y, place->left, y);
         if (*words.above)
-            figure_label(picture, place->left - PADDING, y - 8, ANCHOR_END, TONE_PLAIN, words.above);
+            figure_label(picture, place->left - PADDING, y - 8, ANCHOR_END, TONE_PLAIN,
+                         words.above);
         if (*words.below)
-            figure_label(picture, place->left - PADDING, y + 8, ANCHOR_END, TONE_FAINT, words.below);
+            figure_label(picture, place->left - PADDING, y + 8, ANCHOR_END, TONE_FAINT,
+                         words.below);
     }
     if (place->has_children) {
         double fork = place->right + ELBOW;
         figure_add(picture, SHAPE_LINE, TONE_PLAIN, place->right, y, fork, y);
-        figure_add(picture, SHAPE_LINE, TONE_PLAIN, fork, place->top_child, fork, place->bottom_child);
+        figure_add(picture, SHAPE_LINE, TONE_PLAIN, fork, place->top_child, fork,
+                   place->bottom_child);
     }
-    double middle = (place->left + place->right) / 2, offset = *words.second ? LINE_HEIGHT / 2.0 : 0;
+    double middle = (place->left + place->right) / 2,
+           offset = *words.second ? LINE_HEIGHT / 2.0 : 0;
     figure_add(picture, SHAPE_BOX, box_tone(item), place->left, y - half, place->right, y + half);
     figure_label(picture, middle, y - offset, ANCHOR_MIDDLE, box_tone(item), words.first);
     if (*words.second)
@@ -110,7 +115,8 @@ static const char *const KEY_WORDS[] = {[TONE_STRONG] = "node, with its reductio
 static void draw_figure(screen *page, const outline *items, const char *title) {
     enum { MOST_ITEMS = 1000 };
     if (items->count > MOST_ITEMS) {
-        page->refusal = "this tree is past the limit of 1000 boxes for a picture; .dot has no limit";
+        page->refusal =
+            "this tree is past the limit of 1000 boxes for a picture; .dot has no limit";
         return;
     }
     LOCAL(figure, picture);

@@ -40,9 +40,11 @@ static bool lies_on(const workspace *w, const edge *side, slong index) {
     double rise = height_of(w->hull, index) - height_of(w->hull, side->from);
     if (!w->hull->valuations)
         return fabs(rise - share_of(w->f, side->from, index, side->to) *
-                               (height_of(w->hull, side->to) - height_of(w->hull, side->from))) < 1e-12;
+                               (height_of(w->hull, side->to) - height_of(w->hull, side->from))) <
+               1e-12;
     LOCAL_RAT(expected);
-    fmpz_sub(fmpq_numref(expected), &w->f->items[index].exponent, &w->f->items[side->from].exponent);
+    fmpz_sub(fmpq_numref(expected), &w->f->items[index].exponent,
+             &w->f->items[side->from].exponent);
     fmpq_mul(expected, expected, &side->slope);
     return fmpq_equal_si(expected, (slong)rise);
 }
@@ -77,7 +79,8 @@ static void classify(workspace *w) {
 static void place_heights_to_scale(polygon_layout *layout, const workspace *w) {
     double range = w->ceiling - w->steps.items[0];
     for (slong i = 0; i < w->f->count; i++)
-        w->points[i].y = range > 0 ? fmin((height_of(w->hull, i) - w->steps.items[0]) / range, 1) : 0;
+        w->points[i].y =
+            range > 0 ? fmin((height_of(w->hull, i) - w->steps.items[0]) / range, 1) : 0;
     layout->rows = range > 0 ? USUAL_ROWS : 0;
     if (w->hull->valuations && range > 0 && range <= MOST_ROWS) {
         layout->levels = (slong)range;
@@ -121,7 +124,8 @@ static double rise_of(const workspace *w, const edge *side) {
 static bool rises_show(const workspace *w, slong rows) {
     EACH (const edge, side, w->hull->edges)
         if (height_of(w->hull, side->from) != height_of(w->hull, side->to) &&
-            lround(w->points[side->to].y * (double)rows) == lround(w->points[side->from].y * (double)rows))
+            lround(w->points[side->to].y * (double)rows) ==
+                lround(w->points[side->from].y * (double)rows))
             return false;
     return true;
 }
@@ -149,7 +153,8 @@ static void favour_longer_side(const workspace *w) {
         bool rises = rise_of(w, side) > 0;
         widths[rises] += w->points[side->to].x;
         if (rise_of(w, side) != 0) {
-            shares[rises] += share_of(w->f, 0, side->to, w->f->count - 1) - share_of(w->f, 0, side->from, w->f->count - 1);
+            shares[rises] += share_of(w->f, 0, side->to, w->f->count - 1) -
+                             share_of(w->f, 0, side->from, w->f->count - 1);
             counts[rises]++;
         }
     }
@@ -158,7 +163,8 @@ static void favour_longer_side(const workspace *w) {
     counts[shares[1] > shares[0]] *= 2;
     EACH (const edge, side, w->hull->edges) {
         bool rises = rise_of(w, side) > 0;
-        w->points[side->to].x *= (widths[0] + widths[1]) / widths[rises] * counts[rises] / (counts[0] + counts[1]);
+        w->points[side->to].x *=
+            (widths[0] + widths[1]) / widths[rises] * counts[rises] / (counts[0] + counts[1]);
     }
 }
 
@@ -175,7 +181,8 @@ static void spread_vertices(const workspace *w) {
     level_width = total > 0 ? total * fmax(3 / (double)(count * count - count + 1), 0.15) * 1.5 : 1;
     total = 0;
     EACH (const edge, side, w->hull->edges)
-        w->points[side->to].x = total += rise_of(w, side) == 0 ? level_width : w->points[side->to].x;
+        w->points[side->to].x = total +=
+            rise_of(w, side) == 0 ? level_width : w->points[side->to].x;
     EACH (const edge, side, w->hull->edges)
         w->points[side->to].x /= total;
 }
@@ -196,7 +203,8 @@ static void spread_others(const workspace *w, const edge *side) {
     }
 }
 
-void polygon_layout_make(polygon_layout *layout, const poly *f, const polygon *hull, slong columns) {
+void polygon_layout_make(polygon_layout *layout, const poly *f, const polygon *hull,
+                         slong columns) {
     layout->points = allocate(f->count, sizeof *layout->points);
     workspace w = {f, hull, layout->points, {0}, 0};
     classify(&w);
@@ -204,8 +212,8 @@ void polygon_layout_make(polygon_layout *layout, const poly *f, const polygon *h
     for (slong i = 0; i < f->count; i++)
         w.points[i].x = share_of(f, 0, i, f->count - 1);
     bool heights_show = rises_show(&w, layout->rows);
-    layout->to_scale = (heights_show || hull->edges.count > FEW_EDGES) &&
-                       turns_show(&w, columns, layout->rows);
+    layout->to_scale =
+        (heights_show || hull->edges.count > FEW_EDGES) && turns_show(&w, columns, layout->rows);
     if (!layout->to_scale) {
         if (!heights_show)
             place_heights_by_rank(layout, &w);

@@ -16,8 +16,8 @@ typedef struct {
 typedef struct {
     placed_point *points; /* one for each term */
     bool to_scale;
-    slong rows;           /* that the height should take in text */
-    slong levels;         /* if not 0, heights are to scale, and this many whole units apart */
+    slong rows;   /* that the height should take in text */
+    slong levels; /* if not 0, heights are to scale, and this many whole units apart */
     bool uses[POINT_VERTEX + 1];
 } polygon_layout;
 

@@ -18,7 +18,8 @@ static int compare_windows(const void *a, const void *b) {
     return (left > right) - (left < right);
 }
 
-void choose_windows(window_list *windows, const slong *shared, slong index, slong head, slong length) {
+void choose_windows(window_list *windows, const slong *shared, slong index, slong head,
+                    slong length) {
     windows->count = 0;
     *PUSH(*windows) = (digit_window){0, min_slong(head, length)};
     if (length <= head)
@@ -45,19 +46,21 @@ void choose_windows(window_list *windows, const slong *shared, slong index, slon
     windows->count = kept - windows->items + 1;
 }
 
-void root_columns_fit(root_columns *columns, slong number, const char *start, const char *multiplicity) {
+void root_columns_fit(root_columns *columns, slong number, const char *start,
+                      const char *multiplicity) {
     columns->number = snprintf(NULL, 0, "%ld", number);
     columns->start = max_slong(columns->start, max_slong(width_of_string(start), 5));
     if (strcmp(multiplicity, "1") != 0)
-        columns->multiplicity = max_slong(columns->multiplicity, max_slong(width_of_string(multiplicity), 4));
+        columns->multiplicity =
+            max_slong(columns->multiplicity, max_slong(width_of_string(multiplicity), 4));
 }
 
 slong start_room(const screen *page) {
     return picture_width(page) / 4;
 }
 
-static const char *lead_of(screen *page, root_columns columns, const char *number, const char *start,
-                           const char *multiplicity) {
+static const char *lead_of(screen *page, root_columns columns, const char *number,
+                           const char *start, const char *multiplicity) {
     text *lead = scratch(page);
     add_padded(lead, number, -columns.number - 2);
     add_padded(lead, start, -columns.start - 2);
@@ -81,7 +84,8 @@ void show_root_row(screen *page, root_columns columns, slong number, const char 
         lead = "      ";
     }
     /* A folded root cannot be pasted, so it breaks between words. */
-    (strchr(root, '[') ? wrap_words : wrap_value)(page, lead, spaces(page, width_of_string(lead)), root);
+    (strchr(root, '[') ? wrap_words : wrap_value)(page, lead, spaces(page, width_of_string(lead)),
+                                                  root);
 }
 
 void say_root_count(screen *page, const fmpz_t count, bool complete, const fmpz *prime) {
@@ -90,13 +94,15 @@ void say_root_count(screen *page, const fmpz_t count, bool complete, const fmpz 
         text_add(number, "no");
     else
         text_add_int(number, count);
-    wrap_value(page, "", "  ", phrase(page, "%s %sroot%s in %s", number->bytes, complete ? "" : "proved ",
-                                      fmpz_is_one(count) ? "" : "s", field_name(page, "Q", prime)));
+    wrap_value(page, "", "  ",
+               phrase(page, "%s %sroot%s in %s", number->bytes, complete ? "" : "proved ",
+                      fmpz_is_one(count) ? "" : "s", field_name(page, "Q", prime)));
 }
 
 void say_undecided(screen *page, slong clusters) {
-    say(page, 0, "%s %ld cluster%s could be neither split nor proved to be one multiple root, so "
-                 "there may be more roots. The option depth= follows a cluster further, and typing "
-                 "the polynomial as a product may decide it.",
+    say(page, 0,
+        "%s %ld cluster%s could be neither split nor proved to be one multiple root, so "
+        "there may be more roots. The option depth= follows a cluster further, and typing "
+        "the polynomial as a product may decide it.",
         painted(page, TONE_BAD, "Undecided:"), clusters, plural(clusters));
 }

@@ -11,7 +11,8 @@ void window_list_clear(window_list *windows);
 /* The digits to show of root `index`, which has `length` of them: the first `head`, the last few,
  * and a few around each place where it parts from another root. shared[i] is what roots i and
  * i + 1 have in common, and shared[count - 1] is 0. */
-void choose_windows(window_list *windows, const slong *shared, slong index, slong head, slong length);
+void choose_windows(window_list *windows, const slong *shared, slong index, slong head,
+                    slong length);
 
 /* The widths of the columns before the root; that of the multiplicity is 0 if all are 1. */
 typedef struct {
@@ -19,7 +20,8 @@ typedef struct {
 } root_columns;
 
 /* Widens the columns to hold a row. */
-void root_columns_fit(root_columns *columns, slong number, const char *start, const char *multiplicity);
+void root_columns_fit(root_columns *columns, slong number, const char *start,
+                      const char *multiplicity);
 /* How many columns a start point may take. */
 slong start_room(const screen *page);
 void show_root_heading(screen *page, root_columns columns);

@@ -43,7 +43,8 @@ static void write_root(void *context, slong index) {
     LOCAL(window_list, windows);
     const qp borrowed = {*job->set->prime, root->unit, root->valuation, root->digits};
     choose_windows(&windows, job->shared, index, job->head, root->digits);
-    write_qp_folded(&job->written[index], &borrowed, windows.items, windows.count, &job->page->look);
+    write_qp_folded(&job->written[index], &borrowed, windows.items, windows.count,
+                    &job->page->look);
 }
 
 static bool is_long(const root_set *set) {
@@ -86,7 +87,8 @@ void json_roots(screen *page, const root_set *set) {
     free(written);
     if (!fmpz_is_zero(&set->zero_multiplicity)) {
         json_next(out);
-        json_number(out, FIRST_KEY("valuation") "null" KEY("unit") "\"0\"" KEY("digits"), set->digits);
+        json_number(out, FIRST_KEY("valuation") "null" KEY("unit") "\"0\"" KEY("digits"),
+                    set->digits);
         json_int(out, KEY("multiplicity"), &set->zero_multiplicity);
         text_add(out, KEY("start") "\"0\"}");
     }
@@ -96,7 +98,8 @@ void json_roots(screen *page, const root_set *set) {
 static const char *start_label(screen *page, const root_set *set, slong index) {
     LOCAL_RAT(start);
     if (index < set->roots.count)
-        rat_from_unit(start, &set->roots.items[index].start, set->prime, set->roots.items[index].valuation);
+        rat_from_unit(start, &set->roots.items[index].start, set->prime,
+                      set->roots.items[index].valuation);
     return brief_rat(page, start, start_room(page));
 }
 
@@ -120,11 +123,13 @@ static void show_notes(screen *page, const root_set *set, slong digits) {
     if (notes > MOST_NOTES)
         say(page, 0, "%ld more pairs share at least %ld digits.", notes - MOST_NOTES, digits);
     if (multiple)
-        say(page, 0, "At a multiple root, Newton's method needs another polynomial; 'lift' shows it.");
+        say(page, 0,
+            "At a multiple root, Newton's method needs another polynomial; 'lift' shows it.");
     if (set->undecided.count)
         say_undecided(page, set->undecided.count);
     EACH (const padic_root, cluster, set->undecided)
-        say(page, 2, "%ld roots of %s in %s", cluster->multiplicity, field_name(page, "C", set->prime),
+        say(page, 2, "%ld roots of %s in %s", cluster->multiplicity,
+            field_name(page, "C", set->prime),
             brief_unit(page, set->prime, &cluster->unit, cluster->valuation, cluster->digits,
                        picture_width(page) - 22));
 }
@@ -140,12 +145,14 @@ void view_roots(screen *page, const root_set *set, bool full) {
     root_columns columns = {0};
     say_root_count(page, &count, !set->undecided.count, set->prime);
     for (slong i = 0; i < count; i++)
-        root_columns_fit(&columns, i + 1, start_label(page, set, i), multiplicity_label(page, set, i));
+        root_columns_fit(&columns, i + 1, start_label(page, set, i),
+                         multiplicity_label(page, set, i));
     if (count)
         show_root_heading(page, columns);
     text *written = write_all_roots(page, set, full ? WORD_MAX : set->digits);
     for (slong i = 0; i < count; i++) {
-        show_root_row(page, columns, i + 1, start_label(page, set, i), multiplicity_label(page, set, i),
+        show_root_row(page, columns, i + 1, start_label(page, set, i),
+                      multiplicity_label(page, set, i),
                       i < set->roots.count ? written[i].bytes : "0");
         if (i < set->roots.count)
             text_clear(&written[i]);

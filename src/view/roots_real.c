@@ -64,7 +64,8 @@ void write_real_root(text *out, const real_root *root) {
                 units == 1 ? "..." : "", digits.bytes + before_exponent);
 }
 
-/* At a huge degree, roots crowd around 1 and -1. Replaces `out` by "1 + 6.9e-31" if that is shorter. */
+/* At a huge degree, roots crowd around 1 and -1. Replaces `out` by "1 + 6.9e-31" if that is
+ * shorter. */
 static void write_near_one(text *out, const decimal *number) {
     if (number->exponent >= 0 || -number->exponent > (slong)out->length)
         return;
@@ -125,7 +126,8 @@ static void show_roots(screen *page, const real_set *set, slong digits) {
              common && written[index].bytes[*common] &&
              written[index].bytes[*common] == written[index - 1].bytes[*common];)
             ++*common;
-        root_columns_fit(&columns, ++index, start_label(page, root), brief_int(page, &root->multiplicity, 12));
+        root_columns_fit(&columns, ++index, start_label(page, root),
+                         brief_int(page, &root->multiplicity, 12));
     }
     show_root_heading(page, columns);
     index = 0;
@@ -161,6 +163,7 @@ void view_real_roots(screen *page, const real_set *set, bool full) {
             continue;
         text *place = scratch(page);
         write_real_root(place, root);
-        say(page, 2, "at most %ld roots at %s", root->where.multiplicity, brief_digits(page, place->bytes, 50));
+        say(page, 2, "at most %ld roots at %s", root->where.multiplicity,
+            brief_digits(page, place->bytes, 50));
     }
 }

@@ -31,7 +31,8 @@ const char *phrase(screen *page, const char *format, ...) {
 }
 
 void paint(text *out, const style *look, tone shade, const char *string) {
-    static const char *const CODES[] = {"", "\033[1m", "\033[32m", "\033[31m", "\033[35m", "\033[2m"};
+    static const char *const CODES[] = {"",         "\033[1m",  "\033[32m",
+                                        "\033[31m", "\033[35m", "\033[2m"};
     bool colored = look->color && shade != TONE_PLAIN && *string;
     if (colored)
         text_add(out, CODES[shade]);
@@ -74,7 +75,8 @@ static void wrap_within(screen *page, const char *lead, const char *hang, const 
                         slong width) {
     size_t length = strlen(words);
     do {
-        size_t fits = utf8_prefix(words, length, max_slong(width - width_of_string(lead), LEAST_ROOM));
+        size_t fits =
+            utf8_prefix(words, length, max_slong(width - width_of_string(lead), LEAST_ROOM));
         size_t end = fits;
         while (end && end < length && words[end] != ' ')
             end--;

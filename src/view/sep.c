@@ -14,7 +14,8 @@ static bool json_pair(text *out, const fmpz *prime, bool complete, const closest
     json_begin_in(out, "sep", prime);
     json_flag(out, KEY("complete"), complete);
     if (pair->first)
-        text_format(out, KEY("closest") FIRST_KEY("roots") "[%ld,%ld]", pair->first, pair->first + 1);
+        text_format(out, KEY("closest") FIRST_KEY("roots") "[%ld,%ld]", pair->first,
+                    pair->first + 1);
     else
         json_end(out, KEY("closest") "null");
     return pair->first;
@@ -29,26 +30,30 @@ static void show_fork(screen *page, const char *stem, const char *const tails[2]
         text *line = scratch(page);
         add_padded(line, painted(page, TONE_ACCENT, tails[i]), width);
         text_format(line, "  root %ld", first + i);
-        wrap_words(page, phrase(page, "%s%s ", spaces(page, width_of_string(stem) + 4), strokes[2L * i]),
+        wrap_words(page,
+                   phrase(page, "%s%s ", spaces(page, width_of_string(stem) + 4), strokes[2L * i]),
                    "    ", line->bytes);
         if (!i)
-            wrap_words(page, "  ", "  ", phrase(page, "%s %s", painted(page, TONE_GOOD, stem), strokes[1]));
+            wrap_words(page, "  ", "  ",
+                       phrase(page, "%s %s", painted(page, TONE_GOOD, stem), strokes[1]));
     }
     blank_line(page);
 }
 
 static void say_too_few(screen *page, slong count, const fmpz *prime) {
-    say(page, 0, "There is no pair of roots to compare: f has %s in %s.", count ? "one root" : "none",
-        field_name(page, "Q", prime));
+    say(page, 0, "There is no pair of roots to compare: f has %s in %s.",
+        count ? "one root" : "none", field_name(page, "Q", prime));
 }
 
 /* Digits of root number `number`, at the places p^first, p^(first + 1), ... */
-static void write_places(text *out, screen *page, const root_set *set, slong number, slong first, slong count) {
+static void write_places(text *out, screen *page, const root_set *set, slong number, slong first,
+                         slong count) {
     const padic_root *root = number <= set->roots.count ? &set->roots.items[number - 1] : NULL;
     slong zeros = root ? min_slong(max_slong(root->valuation - first, 0), count) : count;
     LOCAL(int_list, digits);
     if (zeros < count)
-        int_digits(&digits, &root->unit, set->prime, first + zeros - root->valuation, count - zeros);
+        int_digits(&digits, &root->unit, set->prime, first + zeros - root->valuation,
+                   count - zeros);
     for (slong i = 0; i < count; i++)
         text_format(out, "%s%s", out->length ? " " : "",
                     i < zeros ? "0" : brief_int(page, digits.items + i - zeros, 11));
@@ -60,7 +65,8 @@ static void show_padic_fork(screen *page, const root_set *set, const closest_pai
     LOCAL(text, lower);
     const padic_root *root = &set->roots.items[pair->first - 1];
     slong cell = min_slong((slong)fmpz_sizeinbase(set->prime, 10), 12) + 1;
-    slong room = picture_width(page) - 20, shown = min_slong(max_slong(room / 3 / cell, 1), DIGITS_PAST_PARTING);
+    slong room = picture_width(page) - 20,
+          shown = min_slong(max_slong(room / 3 / cell, 1), DIGITS_PAST_PARTING);
     slong fit = (room - shown * cell) / cell;
     if (root->shared <= fit) {
         write_places(&stem, page, set, pair->first, root->valuation, root->shared);
@@ -74,7 +80,8 @@ static void show_padic_fork(screen *page, const root_set *set, const closest_pai
     write_places(&lower, page, set, pair->first + 1, pair->ord, shown);
     text_add(&upper, " ...");
     text_add(&lower, " ...");
-    show_fork(page, text_string(&stem), (const char *const[]){upper.bytes, lower.bytes}, pair->first);
+    show_fork(page, text_string(&stem), (const char *const[]){upper.bytes, lower.bytes},
+              pair->first);
     say(page, 0, "Digits run from %s upwards. The two share %ld, and part at %s.",
         prime_power_name(page, set->prime, root->valuation), root->shared,
         prime_power_name(page, set->prime, pair->ord));
@@ -103,9 +110,10 @@ void view_sep(screen *page, const root_set *set, const closest_pair *pair) {
     }
     slong count = root_set_count(set);
     if (pair->first) {
-        say(page, 0, "Of the %ld roots in %s, roots %ld and %ld are closest: their difference has "
-                     "ord %ld, so they are %s apart.", count, field_name(page, "Q", set->prime),
-            pair->first, pair->first + 1, pair->ord,
+        say(page, 0,
+            "Of the %ld roots in %s, roots %ld and %ld are closest: their difference has "
+            "ord %ld, so they are %s apart.",
+            count, field_name(page, "Q", set->prime), pair->first, pair->first + 1, pair->ord,
             pair->ord ? prime_power_name(page, set->prime, -pair->ord) : "1");
         show_padic_fork(page, set, pair);
     } else {
@@ -125,7 +133,8 @@ static void show_real_fork(screen *page, const real_set *set, const closest_pair
     write_real_root(&upper, real_root_numbered(set, pair->first + 1));
     const char *a = lower.bytes, *b = upper.bytes;
     size_t shared = 0;
-    bool aligned = strcspn(a, ".") == strcspn(b, ".") && strcmp(a + strcspn(a, "e"), b + strcspn(b, "e")) == 0;
+    bool aligned =
+        strcspn(a, ".") == strcspn(b, ".") && strcmp(a + strcspn(a, "e"), b + strcspn(b, "e")) == 0;
     while (aligned && a[shared] && a[shared] == b[shared])
         shared++;
     slong room = picture_width(page) - 16;
@@ -136,8 +145,10 @@ static void show_real_fork(screen *page, const real_set *set, const closest_pair
     for (int i = 0; i < 2; i++) {
         /* The dots stay outside, or they would be taken for digits that are folded. */
         const char *tail = (i ? b : a) + shared, *dots = strstr(tail, "...");
-        const char *digits = phrase(page, "%.*s", (int)(dots ? dots - tail : (ptrdiff_t)strlen(tail)), tail);
-        tails[i] = phrase(page, "%s%s", brief_digits(page, digits, min_slong(room, 44) - 3), dots ? dots : "");
+        const char *digits =
+            phrase(page, "%.*s", (int)(dots ? dots - tail : (ptrdiff_t)strlen(tail)), tail);
+        tails[i] = phrase(page, "%s%s", brief_digits(page, digits, min_slong(room, 44) - 3),
+                          dots ? dots : "");
     }
     show_fork(page, shown, tails, pair->first);
 }
@@ -152,9 +163,11 @@ void view_real_sep(screen *page, const real_set *set, const closest_pair *pair) 
         return;
     }
     if (pair->first) {
-        say(page, 0, "Of the %ld real roots, roots %ld and %ld are closest.", set->count, pair->first, pair->first + 1);
+        say(page, 0, "Of the %ld real roots, roots %ld and %ld are closest.", set->count,
+            pair->first, pair->first + 1);
         show_real_fork(page, set, pair);
-        say(page, 0, "They are %s apart, which is 2^%.3f.", brief_ball(page, &pair->distance, 10), pair->log2);
+        say(page, 0, "They are %s apart, which is 2^%.3f.", brief_ball(page, &pair->distance, 10),
+            pair->log2);
     } else {
         say_too_few(page, set->count, NULL);
     }

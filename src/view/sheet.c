@@ -38,8 +38,10 @@ void sheet_introduce(sheet *rows, screen *page, const poly *auxiliary) {
     if (rows->count)
         sheet_add(rows, SHEET_GAP);
     if (auxiliary->count)
-        sheet_say(rows, "The root is a multiple root of f, so this iterates on g = %s, which has it "
-                        "as a simple root.", brief_poly(page, auxiliary, 48));
+        sheet_say(rows,
+                  "The root is a multiple root of f, so this iterates on g = %s, which has it "
+                  "as a simple root.",
+                  brief_poly(page, auxiliary, 48));
 }
 
 void sheet_conclude(sheet *rows, screen *page, run_outcome outcome, slong root, slong last,
@@ -53,31 +55,38 @@ void sheet_conclude(sheet *rows, screen *page, run_outcome outcome, slong root, 
         sheet_say(rows, "No convergence: f has no root in %s.", field_name(page, "Q", prime));
         break;
     case RUN_FLAT:
-        sheet_say(rows, "No convergence: f'(z%ld) = 0, so the next step would divide by zero.", last);
+        sheet_say(rows, "No convergence: f'(z%ld) = 0, so the next step would divide by zero.",
+                  last);
         break;
     case RUN_POLE:
         sheet_say(rows, "No convergence: z%ld = 0, where f is not defined.", last);
         break;
     case RUN_MULTIPLE:
-        sheet_say(rows, "No quadratic convergence: root %ld is a multiple root, and at multiplicity "
-                        "m a step only multiplies the error by about 1 - 1/m.%s", root,
+        sheet_say(rows,
+                  "No quadratic convergence: root %ld is a multiple root, and at multiplicity "
+                  "m a step only multiplies the error by about 1 - 1/m.%s",
+                  root,
                   prime ? " That is never small in the p-adic sense unless p divides m - 1." : "");
         break;
     case RUN_WANDERS:
-        sheet_say(rows, "No convergence is seen: none of z0 to z%ld is near enough to a root. "
-                        "'roots' lists start points that work.", last);
+        sheet_say(rows,
+                  "No convergence is seen: none of z0 to z%ld is near enough to a root. "
+                  "'roots' lists start points that work.",
+                  last);
         break;
     case RUN_UNRESOLVED:
-        sheet_say(rows, "No convergence is seen: after z%ld the iterates are too large, or lose too "
-                        "many digits, to follow.", last);
+        sheet_say(rows,
+                  "No convergence is seen: after z%ld the iterates are too large, or lose too "
+                  "many digits, to follow.",
+                  last);
         break;
     }
 }
 
 void json_begin_run(screen *page, const fmpq_t start, const poly *auxiliary, slong root,
                     run_outcome outcome) {
-    static const char *const OUTCOMES[] = {"converges", "no-roots", "zero-derivative", "pole",
-                                           "multiple-root", "wanders", "unresolved"};
+    static const char *const OUTCOMES[] = {"converges",     "no-roots", "zero-derivative", "pole",
+                                           "multiple-root", "wanders",  "unresolved"};
     text *out = &page->out;
     json_next(out);
     json_flag(out, FIRST_KEY("converges"), outcome == RUN_CONVERGES);
@@ -143,7 +152,8 @@ static void show_text(screen *page, const sheet *rows) {
         write_tail(&line, row, widths);
         while (line.length && line.bytes[line.length - 1] == ' ')
             text_truncate(&line, line.length - 1);
-        wrap_words(page, "", "    ", painted(page, row->kind == SHEET_HEADING ? TONE_FAINT : TONE_PLAIN, line.bytes));
+        wrap_words(page, "", "    ",
+                   painted(page, row->kind == SHEET_HEADING ? TONE_FAINT : TONE_PLAIN, line.bytes));
     }
 }
 
@@ -166,10 +176,12 @@ static void show_svg(screen *page, const sheet *rows) {
         text *tail = scratch(page);
         text_add(tail, text_string(&row->rest));
         write_tail(tail, row, widths);
-        figure_code(&picture, 0, y += LINE_HEIGHT, TONE_PLAIN, phrase(page, "%s", text_string(&row->label)));
+        figure_code(&picture, 0, y += LINE_HEIGHT, TONE_PLAIN,
+                    phrase(page, "%s", text_string(&row->label)));
         double x = (double)(widths.label * CHARACTER_WIDTH);
         figure_code(&picture, x, y, TONE_GOOD, text_string(&row->right));
-        figure_code(&picture, x + (double)(row->right.length * CHARACTER_WIDTH), y, TONE_FAINT, tail->bytes);
+        figure_code(&picture, x + (double)(row->right.length * CHARACTER_WIDTH), y, TONE_FAINT,
+                    tail->bytes);
     }
     figure_show(page, &picture, "Newton iterates");
 }
@@ -205,7 +217,8 @@ void sheet_show(screen *page, const sheet *rows) {
     if (page->medium == MEDIUM_TEXT)
         show_text(page, rows);
     else if (rows->count > MOST_FIGURE_ROWS)
-        page->refusal = "these iterates are past the limit of 900 rows for a page; pick one root with root=";
+        page->refusal =
+            "these iterates are past the limit of 900 rows for a page; pick one root with root=";
     else
         (page->medium == MEDIUM_SVG ? show_svg : show_latex)(page, rows);
 }

@@ -76,13 +76,18 @@ static void show_item(screen *page, const outline_item *item, bool *is_open, con
         write_rails(lead, page, is_open, item->level - 1);
         if (item->level > picture_width(page) / 3 / INDENT) {
             text_truncate(lead, 0);
-            text_append(lead, rails.bytes, rails.length - (item->is_last || !page->look.unicode ? 4 : 6));
+            text_append(lead, rails.bytes,
+                        rails.length - (item->is_last || !page->look.unicode ? 4 : 6));
         }
         text_add(lead, FORKS[page->look.unicode][item->is_last]);
         text_format(&words, "%s%s", text_string(&item->digit), item->digit.length ? ": " : "");
         paint(&words, &page->look, item->shade, item->verdict.bytes);
         if (*detail && !item->name.length)
-            text_format(&words, "%s%s", item->is_root ? "  =>  " : *detail == '[' ? "  " : ", so ", detail);
+            text_format(&words, "%s%s",
+                        item->is_root    ? "  =>  "
+                        : *detail == '[' ? "  "
+                                         : ", so ",
+                        detail);
         wrap_words(page, painted(page, TONE_FAINT, lead->bytes), hang, words.bytes);
     }
     if (!item->name.length)
@@ -94,8 +99,10 @@ static void show_item(screen *page, const outline_item *item, bool *is_open, con
         text_format(&words, "  (mod %s)", prime_name(page, prime));
     wrap_words(page, below, hang, words.bytes);
     if (*detail)
-        wrap_words(page, phrase(page, "%s%s", below, painted(page, TONE_FAINT, FORKS[page->look.unicode][1])),
-                   hang, painted(page, TONE_BAD, phrase(page, "no root mod %s", prime_name(page, prime))));
+        wrap_words(
+            page,
+            phrase(page, "%s%s", below, painted(page, TONE_FAINT, FORKS[page->look.unicode][1])),
+            hang, painted(page, TONE_BAD, phrase(page, "no root mod %s", prime_name(page, prime))));
 }
 
 static void show_outline(screen *page, const outline *items, const paper_tree *tree,
@@ -104,7 +111,8 @@ static void show_outline(screen *page, const outline *items, const paper_tree *t
         prime_name(page, prime), tree->k, tree->size, plural(tree->size), tree->depth,
         tree->simple_roots, plural(tree->simple_roots), field_name(page, "Z", prime));
     if (tree->rescaled)
-        say(page, 0, "f is first made an integer polynomial that is not 0 mod %s.", prime_name(page, prime));
+        say(page, 0, "f is first made an integer polynomial that is not 0 mod %s.",
+            prime_name(page, prime));
     blank_line(page);
     bool *is_open = allocate(items->count, sizeof *is_open), folded = false;
     EACH (const outline_item, item, *items) {
@@ -117,18 +125,21 @@ static void show_outline(screen *page, const outline *items, const paper_tree *t
         say(page, 0, "full=1 unfolds the tree.");
     }
     if (!tree->complete)
-        say(page, 0, "A cluster is undecided, so a larger k may show more roots; 'help depth' says more.");
+        say(page, 0,
+            "A cluster is undecided, so a larger k may show more roots; 'help depth' says more.");
 }
 
 void view_tree(screen *page, const poly *f, const paper_tree *tree, const fmpz_t prime, bool full) {
     double address_bits = 0;
     EACH (const node, n, tree->nodes)
         if (!fmpz_is_zero(&n->path))
-            address_bits += (double)n->hidden * (double)(n->depth + node_last_depth(n)) / 2 * int_log2(prime);
+            address_bits +=
+                (double)n->hidden * (double)(n->depth + node_last_depth(n)) / 2 * int_log2(prime);
     if ((full || page->medium == MEDIUM_JSON) &&
         (tree->size > LIMIT_LISTED || address_bits > LIMIT_ANSWER_BITS)) {
-        page->refusal = "this tree is past the limit for a list of all its nodes; give a smaller k, "
-                        "or view it folded, as text";
+        page->refusal =
+            "this tree is past the limit for a list of all its nodes; give a smaller k, "
+            "or view it folded, as text";
         return;
     }
     if (page->medium == MEDIUM_JSON) {

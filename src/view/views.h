@@ -18,7 +18,8 @@ void view_roots(screen *page, const root_set *set, bool full);
 /* The roots have been rounded, and have start points. */
 void view_real_roots(screen *page, const real_set *set, bool full);
 void view_count(screen *page, const root_count *counted, const fmpz *prime);
-void view_congruence(screen *page, const congruence_solution *solution, const fmpz_t n, bool listed);
+void view_congruence(screen *page, const congruence_solution *solution, const fmpz_t n,
+                     bool listed);
 void view_lift(screen *page, const run_list *runs, const root_set *set);
 void view_real_lift(screen *page, const real_run_list *runs, const real_set *set);
 

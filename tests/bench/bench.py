@@ -112,7 +112,7 @@ def main() -> int:
     if hasattr(sys, "set_int_max_str_digits"):
         sys.set_int_max_str_digits(0)
     workloads = neighbours() if options.neighbours else main_workloads()
-    known = list(growth() if options.growth else workloads)
+    known = list(growth()) if options.growth else list(workloads)
     if set(options.names) - set(known):
         parser.error("the rows are: " + ", ".join(known))
     all_agree = True

@@ -34,7 +34,8 @@ static void roots_mod_p_are_those_of_brute_force(void **state) {
         LOCAL(int_list, wanted);
         LOCAL(fp_roots, got);
         problem why;
-        const fmpz *p = &PRIMES[random_below(COUNT_OF(PRIMES))], order = *p - 1, stride = 1 + random_below(12);
+        const fmpz *p = &PRIMES[random_below(COUNT_OF(PRIMES))], order = *p - 1,
+                   stride = 1 + random_below(12);
         const fp_search search = {p, *p, 1};
         random_poly(&f, 5, round % 2 ? 6 : 100);
         poly_inflate(&f, &stride);
@@ -82,7 +83,8 @@ static void every_walk_agrees_with_the_gcd(void **state) {
     }
 }
 
-static void taylor_by_derivatives(fmpz_t coefficient, const poly *f, const fmpz_t z, slong j, const modulus *m) {
+static void taylor_by_derivatives(fmpz_t coefficient, const poly *f, const fmpz_t z, slong j,
+                                  const modulus *m) {
     LOCAL(poly, derivative);
     LOCAL_INT(factorial);
     LOCAL_INT(part);
@@ -127,8 +129,9 @@ static void taylor_coefficients_are_scaled_derivatives(void **state) {
 }
 
 int test_fast_paths(void) {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(roots_mod_p_are_those_of_brute_force),
-                                       cmocka_unit_test(every_walk_agrees_with_the_gcd),
-                                       cmocka_unit_test(taylor_coefficients_are_scaled_derivatives)};
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(roots_mod_p_are_those_of_brute_force),
+        cmocka_unit_test(every_walk_agrees_with_the_gcd),
+        cmocka_unit_test(taylor_coefficients_are_scaled_derivatives)};
     return cmocka_run_group_tests_name("fast paths", tests, NULL, NULL);
 }

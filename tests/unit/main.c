@@ -20,11 +20,13 @@ void random_int(fmpz_t n, slong bits) {
 }
 
 void random_nonzero_rat(fmpq_t q) {
-    fmpq_set_si(q, (1 + random_below(100000)) * (2 * random_below(2) - 1), (ulong)(1 + random_below(100)));
+    fmpq_set_si(q, (1 + random_below(100000)) * (2 * random_below(2) - 1),
+                (ulong)(1 + random_below(100)));
 }
 
 void random_prime(fmpz_t p) {
-    static const char *const PRIMES[] = {"2", "3", "5", "101", "2147483647", "618970019642690137449562111"};
+    static const char *const PRIMES[] = {"2",   "3",          "5",
+                                         "101", "2147483647", "618970019642690137449562111"};
     fmpz_set_str(p, PRIMES[random_below(COUNT_OF(PRIMES))], 10);
 }
 

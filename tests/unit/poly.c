@@ -23,7 +23,8 @@ static void derivatives_obey_the_product_rule(void **state) {
         poly_derivative(&product, &product);
         poly_derivative(&left, &f);
         poly_derivative(&right, &g);
-        assert_true(poly_multiply(&left, &left, &g, &why) && poly_multiply(&right, &f, &right, &why));
+        assert_true(poly_multiply(&left, &left, &g, &why) &&
+                    poly_multiply(&right, &f, &right, &why));
         add_to(&left, &right);
         assert_true(poly_equal(&product, &left));
     }
@@ -69,7 +70,8 @@ static void composition_commutes_with_evaluation(void **state) {
         random_poly(&f, 5, 3);
         random_poly(&g, 3, 4);
         random_nonzero_rat(point);
-        assert_true(poly_compose(&composition, &f, &g, &why) && poly_evaluate(direct, &composition, point, &why));
+        assert_true(poly_compose(&composition, &f, &g, &why) &&
+                    poly_evaluate(direct, &composition, point, &why));
         assert_true(poly_evaluate(point, &g, point, &why) && poly_evaluate(point, &f, point, &why));
         assert_true(fmpq_equal(point, direct));
     }
