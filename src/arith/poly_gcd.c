@@ -195,7 +195,7 @@ bool poly_discriminant(fmpq_t discriminant, const poly *f, problem *why) {
     double degree = (double)poly_span(f) + 1;
     double height = (double)poly_height_bits(&integral) + int_log2(multiplier);
     double bits = degree * (log2(degree) + 2 * height);
-    if (bits > (degree <= 10 ? LIMIT_NUMBER_BITS : LIMIT_DISCRIMINANT_BITS))
+    if (bits > LIMIT_NUMBER_BITS || (degree > 10 && bits > LIMIT_DISCRIMINANT_BITS))
         return FAIL(why, "this discriminant could pass the limit of %ld bits",
                     LIMIT_DISCRIMINANT_BITS);
     dense_from_terms(dense, &integral, 0, integral.count);

@@ -6,7 +6,7 @@
 void problem_describe(problem *why, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    vsnprintf(why->message, sizeof why->message, format, arguments);
+    (void)vsnprintf(why->message, sizeof why->message, format, arguments);
     va_end(arguments);
     why->located = false;
 }

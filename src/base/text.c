@@ -88,7 +88,7 @@ void text_vformat(text *string, const char *format, va_list arguments) {
     va_copy(again, arguments);
     size_t length = (size_t)vsnprintf(NULL, 0, format, again);
     va_end(again);
-    vsnprintf(reserve(string, length), length + 1, format, arguments);
+    (void)vsnprintf(reserve(string, length), length + 1, format, arguments);
     string->length += length;
 }
 

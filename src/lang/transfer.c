@@ -38,7 +38,7 @@ static void send_value(FILE *stream, const value *v) {
 void transfer_send(FILE *stream, const session *s, slong since) {
     slong subject = s->subject ? 0 : NO_SUBJECT;
     EACH (const binding, b, s->names) {
-        subject = b->held == s->subject ? b - s->names.items + 1 : subject;
+        subject = !subject && b->held == s->subject ? b - s->names.items + 1 : subject;
         if (b->stamp <= since)
             continue;
         send_word(stream, (slong)strlen(b->name));
@@ -47,7 +47,7 @@ void transfer_send(FILE *stream, const session *s, slong since) {
     }
     send_word(stream, 0);
     send_word(stream, subject);
-    if (!subject)
+    if (s->subject && !subject)
         send_value(stream, s->subject);
     (void)fwrite(&s->settings, offsetof(settings, prime), 1, stream);
     send_int(stream, &s->settings.prime);

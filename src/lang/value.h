@@ -24,7 +24,7 @@ struct value {
     VECTOR(value_factor) factors;
 };
 
-#define HELD(name) __attribute__((cleanup(value_drop))) value *name
+#define HELD(name) __attribute__((cleanup(value_drop), unused)) value *name
 
 /* Each of these returns a reference, which the caller must drop. */
 value *value_new(value_kind kind);

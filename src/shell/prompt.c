@@ -15,16 +15,19 @@
 
 #include <readline/readline.h>
 
-static volatile sig_atomic_t cancelled;
+static volatile sig_atomic_t cancelled, resumed;
 static sigjmp_buf out_of_readline;
 
-static void on_interrupt(int number) {
-    (void)number;
-    cancelled = true;
+static void on_signal(int number) {
+    *(number == SIGINT ? &cancelled : &resumed) = true;
 }
 
 /* Readline calls this outside the handler, where it is safe to jump. */
-static int leave_if_cancelled(void) {
+static int act_on_signals(void) {
+    if (resumed) {
+        resumed = false;
+        rl_forced_update_display();
+    }
     if (cancelled)
         siglongjmp(out_of_readline, 1);
     return 0;
@@ -32,13 +35,13 @@ static int leave_if_cancelled(void) {
 
 static int read_key(FILE *stream) {
     rl_check_signals();
-    leave_if_cancelled();
+    act_on_signals();
     return rl_getc(stream);
 }
 
 /* NULL at the end of input, or if Ctrl-C set `cancelled`. */
 static char *read_line(const char *prompt) {
-    cancelled = false;
+    cancelled = resumed = false;
     if (!sigsetjmp(out_of_readline, 1))
         return readline(prompt);
     rl_free_line_state();
@@ -57,21 +60,22 @@ static void set_up_readline(const session *names) {
     rl_readline_name = "nodal";
     rl_outstream = is_terminal(STDOUT_FILENO) ? stdout : stderr;
     rl_getc_function = read_key;
-    rl_signal_event_hook = leave_if_cancelled;
+    rl_signal_event_hook = act_on_signals;
     rl_change_environment = 0;
     completion_install(names);
     history_recall();
-    sigaction(SIGINT, &(struct sigaction){.sa_handler = on_interrupt}, NULL);
+    sigaction(SIGINT, &(struct sigaction){.sa_handler = on_signal}, NULL);
+    sigaction(SIGCONT, &(struct sigaction){.sa_handler = on_signal, .sa_flags = SA_RESTART}, NULL);
 }
 
 static void greet(const settings *now) {
     LOCAL(screen, page);
     page.look = terminal_style(STDERR_FILENO, now);
-    say(&page, 0, "%s solves polynomial equations over the p-adics. Try:",
+    say(&page, 0, "%s: polynomial equations over the p-adics. Try",
         painted(&page, TONE_STRONG, "nodal " NODAL_VERSION));
-    say(&page, 2, "roots x^2 - 2, p=7");
-    say(&page, 2, "tour   a ten-minute lesson");
-    say(&page, 2, "help   all commands; quit leaves");
+    say(&page, 2, "roots x^2 - 2, p=7   to solve an equation");
+    say(&page, 2, "tour                 for a ten-minute lesson");
+    say(&page, 2, "help                 for all commands; quit leaves");
     output_message(page.out.bytes, page.out.length);
 }
 

@@ -54,7 +54,7 @@ void latex_code(text *out, const char *words) {
         if (strchr("#$%&{}\\^_~", *c))
             text_format(out, "\\char%d{}", *c);
         else
-            text_add_char(out, *c == ' ' ? '~' : *c);
+            text_add_char(out, (char)(*c == ' ' ? '~' : *c));
     }
     text_add(out, "}");
 }

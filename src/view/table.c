@@ -51,7 +51,7 @@ void table_show(screen *page, const table *grid) {
             if (line->length)
                 wrap_words(page, "  ", "    ", painted(page, shade, line->bytes));
             if (row[last].length)
-                say(page, 3 * INDENT, "%s", painted(page, shade, words->bytes));
+                say(page, 3L * INDENT, "%s", painted(page, shade, words->bytes));
         } else {
             wrap_words(page, phrase(page, "  %s", painted(page, shade, line->bytes)),
                        spaces(page, used), painted(page, shade, words->bytes));
