@@ -21,8 +21,9 @@ static void emit(passage *p, int kind, size_t length) {
 
     /* No-break, typographic and ideographic spaces. */
 WIDE_SPACE  \xC2\xA0|\xE2\x80[\x80-\x8A\xAF]|\xE2\x81\x9F|\xE3\x80\x80
-    /* Soft hyphen, zero-width characters, direction marks, invisible operators, byte-order mark. */
-INVISIBLE   \xC2\xAD|\xE2\x80[\x8B-\x8F]|\xE2\x81[\xA0-\xA2]|\xEF\xBB\xBF
+    /* Soft hyphen, zero-width characters, direction marks, invisible operators, byte-order mark,
+       and the colours of a copied screen. */
+INVISIBLE   \xC2\xAD|\xE2\x80[\x8B-\x8F]|\xE2\x81[\xA0-\xA2]|\xEF\xBB\xBF|\x1B\[[0-9;]*[mK]
 BLANK       [ \t\f\v]|{WIDE_SPACE}|{INVISIBLE}
 CHARACTER   [\x00-\xFF][\x80-\xBF]*
 

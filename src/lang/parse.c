@@ -206,6 +206,8 @@ static bool check_brackets(const struct parser *state) {
     const token *open[LIMIT_BRACKETS];
     int depth = 0;
     for (const token *t = state->next; t < state->end; t++) {
+        if (t->kind == TOKEN_UNKNOWN)
+            return true; /* the parser stops here, and names the likelier cause */
         if (t->kind == TOKEN_OPEN) {
             if (depth == LIMIT_BRACKETS)
                 return FAIL_AT(state->why, t->where, "brackets are nested past the limit of %d",
