@@ -81,14 +81,14 @@ def root_value(root, p):
     return int(root["unit"]) * Fraction(p) ** root["valuation"]
 
 
-def clustered_polynomial(rng, p):
+def clustered_polynomial(rng, p, lowest=0):
     """Text of a polynomial that is likely to have close, repeated or non-integral roots."""
     def small():
         return rng.choice([-1, 1]) * rng.randint(1, 30) * p ** rng.choice([0, 0, 0, 1, 2, 5])
 
     kind = rng.randrange(5)
     if kind == 0:
-        exponents = rng.sample(range(40), rng.randint(2, 5))
+        exponents = rng.sample(range(rng.choice([0, lowest]), 40), rng.randint(2, 5))
         return written({a: small() for a in exponents})
     if kind == 1:
         d = rng.choice([1, 2, 3, p - 1]) * p ** rng.randint(0, 2 if p < 7 else 0)

@@ -3,8 +3,6 @@
 
 #include <math.h>
 
-#include <flint/nmod.h>
-
 #include "arith/integer.h"
 #include "base/limits.h"
 

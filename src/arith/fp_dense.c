@@ -5,7 +5,7 @@
 #include <flint/fmpz_mod.h>
 #include <flint/fmpz_mod_poly.h>
 #include <flint/fmpz_mod_poly_factor.h>
-#include <flint/nmod.h>
+
 #include <flint/nmod_poly.h>
 #include <flint/nmod_poly_factor.h>
 

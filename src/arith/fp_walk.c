@@ -9,8 +9,6 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include <flint/nmod.h>
-
 #include "base/parallel.h"
 #include "base/progress.h"
 

@@ -146,9 +146,10 @@ static slong digits_of_power(const qp *a, const fmpz_t exponent) {
 
 static void unit_power(fmpz_t power, const fmpz_t unit, const fmpz_t exponent, const modulus *m) {
     LOCAL_INT(size);
+    bool inverse = fmpz_sgn(exponent) < 0; /* `power` may be the same object */
     fmpz_abs(size, exponent);
     modulus_power(power, unit, size, m);
-    if (fmpz_sgn(exponent) < 0)
+    if (inverse)
         modulus_invert(power, power, m);
 }
 

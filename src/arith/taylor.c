@@ -5,7 +5,7 @@
 #include <stdlib.h>
 
 #include <flint/fmpz_vec.h>
-#include <flint/nmod.h>
+
 #include <flint/ulong_extras.h>
 
 enum { WORD_ORDERS = 12 };

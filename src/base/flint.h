@@ -1,4 +1,4 @@
-/* The parts of FLINT that every layer uses, the differences between FLINT 2.9 and 3, and local
+/* The parts of FLINT that every layer uses, the differences between its versions, and local
  * variables that clear themselves when their block ends. */
 #ifndef NODAL_BASE_FLINT_H
 #define NODAL_BASE_FLINT_H
@@ -13,6 +13,13 @@
 #include <flint/flint.h>
 #include <flint/fmpq.h>
 #include <flint/fmpz.h>
+#include <flint/longlong.h>
+
+#if __FLINT_RELEASE >= 20900
+#include <flint/nmod.h>
+#else
+#include <flint/nmod_vec.h>
+#endif
 
 #if __FLINT_VERSION >= 3
 #define ARB_HEADER <flint/arb.h>

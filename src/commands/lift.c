@@ -3,7 +3,7 @@
 #include "commands/command.h"
 #include "view/views.h"
 
-/* A p-adic start point stands for the rational that has just its digits. */
+/* `start` is 0 at first. A p-adic start point stands for the rational that has just its digits. */
 static bool read_start(fmpq_t start, request *r) {
     HELD(v) = evaluate(&r->in, r->given[OPTION_FROM]);
     if (!v)
@@ -15,7 +15,7 @@ static bool read_start(fmpq_t start, request *r) {
                !fmpz_equal(&a->prime, r->asked.prime)) {
         return FAIL(r->why, "from must be a rational, or a p-adic number of this field");
     } else if (a->digits) {
-        fmpq_set_fmpz(start, &a->prime);
+        fmpz_set(fmpq_numref(start), &a->prime);
         if (!rat_power(start, start, &a->valuation, r->why))
             return false;
         fmpq_mul_fmpz(start, start, &a->unit);

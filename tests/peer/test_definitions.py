@@ -95,16 +95,18 @@ class Definitions(Case):
 
     def test_iterates_are_newtons(self):
         rng = random.Random(5)
-        problems = [({**sparse(rng, p, 5), 5: 1}, p, rng.randint(1, 50))
+        # A long start point makes the iterates inexact from the first step on.
+        problems = [({**sparse(rng, p, 5), rng.choice([5, -3]): 1}, p,
+                     rng.choice([1, 11**400]) + rng.randint(1, 50))
                     for p in rng.choices([2, 3, 7], k=200)]
-        lifts = answers([f"lift {written(f)}, p={p}, from={z}, steps=3" for f, p, z in problems])
+        lifts = answers([f"lift {written(f)}, p={p}, from={z}, steps=2" for f, p, z in problems])
         for (f, p, z), got in self.each(problems, lifts):
             z = Fraction(z)
-            for shown in got["runs"][0]["iterates"]:
+            for step, shown in enumerate(got["runs"][0]["iterates"]):
+                slope = sum(a * c * z ** (a - 1) for a, c in f.items() if a) if step else 0
+                z -= sum(c * z**a for a, c in f.items()) / slope if slope else 0
                 self.assertGreaterEqual(valuation(root_value(shown, p) - z, p),
                                         valuation(z, p) + shown["digits"], (f, p))
-                slope = sum(a * c * z ** (a - 1) for a, c in f.items() if a)
-                z -= sum(c * z**a for a, c in f.items()) / slope if slope else 0
 
 
 def base_digits(n, p):

@@ -3,15 +3,15 @@ import math
 import random
 from fractions import Fraction
 
-from harness import Case, answer, answers, clustered_polynomial, root_value, screen, valuation
+from harness import Case, answer, answers, clustered_polynomial, root_value, screen, valuation, written
 
 PREC = 200
 
 
-def problems(seed, count=250):
+def problems(seed, lowest=0):
     rng = random.Random(seed)
-    return [(clustered_polynomial(rng, p), clustered_polynomial(rng, p), p)
-            for p in rng.choices([2, 3, 5], k=count)]
+    return [(clustered_polynomial(rng, p, lowest), clustered_polynomial(rng, p, lowest), p)
+            for p in rng.choices([2, 3, 5], k=400)]
 
 
 def roots_of(statements, primes):
@@ -45,7 +45,7 @@ class Identities(Case):
             self.assert_same_roots(scaled, [(z / p, m) for z, m in plain], p)
 
     def test_more_digits_extend_the_same_roots_in_the_same_order(self):
-        fs, _, primes = zip(*problems(3))
+        fs, _, primes = zip(*problems(3, lowest=-30))
         short, long = (answers([f"roots {f}, p={p}, prec={n}" for f, p in zip(fs, primes)])
                        for n in (2, 300))
         for few, many, p in self.each(short, long, primes):
@@ -57,14 +57,14 @@ class Identities(Case):
             self.assertTrue(all(a < b for a, b in zip(order, order[1:])))
 
     def test_sep_is_the_least_distance(self):
-        fs, _, primes = zip(*problems(4))
+        fs, _, primes = zip(*problems(4, lowest=-30))
         for roots, got, p in self.each(roots_of([f"roots {f}" for f in fs], primes),
                                        answers([f"sep {f}, p={p}" for f, p in zip(fs, primes)]), primes):
             orders = [valuation(a - b, p) for i, (a, _) in enumerate(roots) for b, _ in roots[:i]]
             self.assertEqual(got["closest"] and got["closest"]["ord"], max(orders, default=None))
 
     def test_lift_reaches_every_root(self):
-        fs, _, primes = zip(*problems(5))
+        fs, _, primes = zip(*problems(5, lowest=-30))
         for listed, lifted, p in self.each(*(
                 answers([f"{word} {f}, p={p}, prec=40" for f, p in zip(fs, primes)])
                 for word in ("roots", "lift")), primes):
@@ -73,6 +73,33 @@ class Identities(Case):
                 self.assertTrue(run["converges"])
                 self.assertEqual(last["correct"], last["digits"])
                 self.assertEqual(int(last["unit"]) % p**40, int(root["unit"]) % p**40)
+
+    def test_no_expression_invents_a_digit(self):
+        rng = random.Random(10)
+
+        def expression(p, depth):
+            """Text, and its value for one choice of the unknown digits."""
+            if not depth:
+                q = Fraction(rng.randint(-99, 99), rng.randint(1, 20)) * Fraction(p) ** rng.randint(-2, 2)
+                n, known = rng.randint(-1, 15), rng.random() < 0.2
+                return ((f"({q})", q) if known else
+                        (f"({q} + O({p}^{n}))", q + rng.randint(0, 99) * Fraction(p) ** n))
+            (a, u), (b, v), n = expression(p, depth - 1), expression(p, depth - 1), rng.randint(-9, 9)
+            f = {rng.randint(-9, 9): rng.randint(1, 3) * p ** rng.randint(0, 3) for _ in range(3)}
+            name = f"f{len(definitions)}"
+            definitions.append(f"{name}(x) = {written(f)}")
+            choices = [(f"({a} + {b})", u + v), (f"({a} - {b})", u - v), (f"({a}*{b})", u * v)]
+            if u:
+                choices += [(f"({b}/{a})", v / u), (f"({a}^({n}))", u**n),
+                            (f"{name}({a})", sum(c * u**e for e, c in f.items()))] * 2
+            return rng.choice(choices)
+
+        definitions = []
+        cases = [(*expression(p, rng.randint(1, 2)), p) for p in rng.choices([2, 2, 3, 5], k=3000)]
+        got = answers(definitions + [f"{text} - ({exact}) + O({p}^999)" for text, exact, p in cases])
+        self.assertGreater(sum("text" in line for line in got), 2500)
+        for (text, _, _), line in self.each(cases, got):
+            self.assertRegex(line.get("text") or line["error"]["message"], r"^O\(|may be zero", text)
 
     def test_what_is_printed_reads_back(self):
         rng = random.Random(6)

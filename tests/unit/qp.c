@@ -42,6 +42,8 @@ static void no_operation_invents_a_digit(void **state) {
         fmpq_pow_si(exact, q, exponent);
         assert_holds(&result, exact);
         random_poly(&f, 4, 5);
+        EACH (term, t, f)
+            fmpz_sub_ui(&t->exponent, &t->exponent, (ulong)(round % 3 * 8));
         assert_true(qp_evaluate(&result, &f, &a, 100, &why) && poly_evaluate(exact, &f, q, &why));
         assert_holds(&result, exact);
     }
