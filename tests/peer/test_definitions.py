@@ -3,7 +3,7 @@ import math
 import random
 from fractions import Fraction
 
-from harness import Case, answers, root_value, valuation, written
+from harness import Case, answers, clustered_polynomial, root_value, valuation, written
 
 
 def sparse(rng, p, degree=14):
@@ -49,6 +49,42 @@ class Definitions(Case):
                 for p in (2, 3, 5, 7, 11):
                     if m % p == 0:
                         self.assertFalse(set(range(r % (m // p), n, m // p)) <= set(right), (f, n))
+
+    def test_units_and_fractions_modulo_n(self):
+        rng = random.Random(6)
+        problems = [({a - rng.choice([0, 0, 5]): Fraction(c, rng.choice([1, 11])) for a, c in
+                      sparse(rng, p, rng.choice([8, 200])).items()}, n)
+                    for p, n in [(2, 96), (3, 243), (37, 37**2), (41, 82), (5, 1000), (7, 343)] * 60]
+        counts = answers([f"count {written(f)}, mod={n}" for f, n in problems])
+        lists = answers([f"solve {written(f)}, mod={n}" for f, n in problems])
+        for (f, n), counted, listed in self.each(problems, counts, lists):
+            right = [z for z in range(n) if (min(f) >= 0 or math.gcd(z, n) == 1) and
+                     sum(int(11 * c) * pow(z, a, n) for a, c in f.items()) % n == 0]
+            self.assertEqual(int(counted["count"]), len(right), (f, n))
+            self.assertEqual(sorted(z for c in listed["classes"]
+                                    for z in range(int(c["residue"]), n, int(c["modulus"]))), right)
+
+    def test_default_k_is_the_least_that_shows_every_simple_root(self):
+        rng = random.Random(7)
+        problems = [f"{clustered_polynomial(rng, p)}, p={p}" for p in rng.choices([2, 3, 5], k=300)]
+        trees = answers([f"tree {f}" for f in problems])
+        smaller = answers([f"tree {f}, k={max(tree['k'] - 1, 1)}" for f, tree in zip(problems, trees)])
+        for f, got, tree, other in self.each(problems, answers([f"roots {f}" for f in problems]), trees, smaller):
+            simple = sum(r["multiplicity"] == "1" and (r["valuation"] or 0) >= 0 for r in got["roots"])
+            shown, fewer = (sum(len(n["simple_roots"]) for n in t["nodes"]) for t in (tree, other))
+            self.assertEqual(shown, simple, f)
+            self.assertTrue(tree["k"] == 1 or fewer < shown, f)
+
+    def test_real_iterates_are_newtons(self):
+        rng = random.Random(8)
+        problems = [({**sparse(rng, 2, 5), rng.choice([5, -3]): 1}, Fraction(rng.randint(-50, 50) or 1, 7))
+                    for _ in range(200)]
+        lifts = answers([f"lift {written(f)}, p=inf, from={z}, steps=3" for f, z in problems])
+        for (f, z), got in self.each(problems, lifts):
+            for step, shown in enumerate(got["runs"][0]["iterates"]):
+                slope = sum(a * c * z ** (a - 1) for a, c in f.items() if a) if step else 0
+                z -= sum(c * z**a for a, c in f.items()) / slope if slope else 0
+                self.assertLessEqual(abs(Fraction(shown["value"]) - z), abs(z) / 10**9, f)
 
     def test_trees(self):
         rng = random.Random(2)

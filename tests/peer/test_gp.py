@@ -7,12 +7,12 @@ from harness import Case, answers, clustered_polynomial, gp, written
 
 DIGITS = 30
 PADIC_ROOTS = (
-    "R(f, p) = my(F = factor(f), L = List()); for(i = 1, #F~, my(g = F[i, 1]); "
+    "R(f, p) = my(F = factor(numerator(f)), L = List()); for(i = 1, #F~, my(g = F[i, 1]); "
     "if(g == x, listput(L, [10^6, 0, F[i, 2]]), "
     "foreach(polrootspadic(g, p, 700), r, my(v = valuation(r, p)); "
     f"listput(L, [v, truncate(r / p^v) % p^{DIGITS}, F[i, 2]])))); print(Vec(L));")
 REAL_ROOTS = (
-    "R(f) = my(F = factor(f), L = List()); for(i = 1, #F~, "
+    "R(f) = my(F = factor(numerator(f)), L = List()); for(i = 1, #F~, "
     "foreach(polrootsreal(F[i, 1]), r, listput(L, [round(r * 10^150), F[i, 2]]))); "
     "print(vecsort(Vec(L)));")
 
@@ -46,9 +46,46 @@ class Roots(Case):
         self.compare_padic([("*".join(f"(x + {rng.randint(-60, 60)})" for _ in range(n)) + extra, p)
                             for n in (20, 70) for p in (2, 3, 7) for extra in (" + 0", f" + {p}^99")])
 
+    def test_negative_exponents(self):
+        rng = random.Random(9)
+        self.compare_padic([(clustered_polynomial(rng, p, -30), p) for p in rng.choices([2, 3, 37], k=400)])
+
+    def test_huge_exponents(self):
+        """On units, x^((p - 1) p^200) is 1 to 200 digits, so simple unit roots barely move."""
+        rng = random.Random(10)
+        ours, theirs = [], []
+        for p in rng.choices([2, 3, 5, 41, 1009], k=600):
+            f = {a * rng.choice([1, p if p < 9 else 1]): rng.randint(-9, 9) * p ** rng.choice([0, 0, 1, 3]) or 1
+                 for a in rng.sample(range(12), rng.randint(2, 5))}
+            far = {a + rng.randint(0, 9) * (p - 1) * p**200: c for a, c in f.items()}
+            ours.append(f"roots {written(far)}, p={p}, prec={DIGITS}")
+            theirs.append(f"R({written(f)}, {p})")
+        for statement, got, line in self.each(ours, answers(ours), gp([PADIC_ROOTS] + theirs)):
+            units = [root for root in json.loads(line) if root[0] == 0]
+            if all(multiplicity == 1 for _, _, multiplicity in units):
+                found = [[0, int(r["unit"]) % int(got["p"])**DIGITS, 1]
+                         for r in got["roots"] if r["valuation"] == 0]
+                self.assertEqual(sorted(found), sorted(units), statement)
+
+    def test_real_roots_at_huge_degree(self):
+        """With x = exp(t/N), the positive roots of f(x^N) are at t = log(root of f)."""
+        rng = random.Random(11)
+        fs = [{a: rng.randint(-30, 30) or 1 for a in rng.sample(range(-6, 9), rng.randint(2, 6))}
+              for _ in range(150)]
+        # Moving each exponent by a few changes nothing but the 25th digit of t.
+        ours = answers(["roots " + written({a * 10**30 + rng.randint(0, 5): c for a, c in f.items()})
+                        + ", p=inf, prec=50" for f in fs])
+        theirs = gp([f"f = numerator({written(f)}); print(if(issquarefree(f), [round(10^12*log(r)) | "
+                     "r <- polrootsreal(f), r > 0], -1))" for f in fs])
+        for f, got, line in self.each(fs, ours, theirs):
+            offsets = [(Fraction(r["lower"]) - 1) * 10**42 for r in got["roots"] if Fraction(r["lower"]) > 0]
+            if line != "-1":
+                for offset, wanted in self.each(offsets, json.loads(line)):
+                    self.assertLess(abs(offset - wanted), 2, f)
+
     def test_real_roots(self):
         rng = random.Random(4)
-        problems = [clustered_polynomial(rng, rng.choice([2, 3])) for _ in range(600)]
+        problems = [clustered_polynomial(rng, rng.choice([2, 3]), -20) for _ in range(600)]
         ours = answers([f"roots {f}, p=inf, prec=25" for f in problems])
         theirs = gp(["default(realprecision, 400);", REAL_ROOTS] + [f"R({f})" for f in problems])
         slack = Fraction(1, 10**150)
@@ -102,6 +139,16 @@ class Values(Case):
         theirs = gp([f"print(sqrt{a}, \";\", -sqrt{a})" for a in squares])
         for got, line in self.each(ours, theirs):
             self.assertIn(got["text"], line.split(";"))
+
+    def test_gcd(self):
+        rng = random.Random(12)
+        pairs = []
+        for _ in range(200):
+            common, f, g = (written({a * rng.choice([1, 1, 60]): rng.choice([-1, 1, 1, 2, 3])
+                                     for a in rng.sample(range(13), rng.randint(1, 3))}) for _ in "cfg")
+            pairs.append(f"({common})*({f}), ({common})*({g})")
+        self.compare([f"gcd({pair})" for pair in pairs],
+                     [f"my(d = gcd({pair})); d * sign(pollead(d))" for pair in pairs])
 
     def test_polynomials(self):
         rng = random.Random(8)
