@@ -126,6 +126,7 @@ bool command_help(request *r) {
     span place;
     screen *page = r->pages;
     text_argument(&word, &place, r);
+    text_truncate(&word, strcspn(word.bytes, " "));
     if (!show_help(page, word.bytes, word.length)) {
         suggestion search = {.word = word.bytes, .length = word.length};
         COMMAND_WORDS.suggest(&search);

@@ -101,7 +101,8 @@ static option option_by_position(const command *called, slong position) {
     option second = called->options & BIT(OPTION_K)   ? OPTION_K
                     : called->options & BIT(OPTION_H) ? OPTION_H
                                                       : OPTION_PREC;
-    option which = position == 0 ? OPTION_P : position == 1 ? second : OPTION_COUNT;
+    option first = called->run == command_solve ? OPTION_MOD : OPTION_P;
+    option which = position == 0 ? first : position == 1 ? second : OPTION_COUNT;
     return called->options & BIT(which) ? which : OPTION_COUNT;
 }
 
@@ -115,6 +116,13 @@ static bool reject_unnamed(const request *r, span place) {
                    r->command->name);
 }
 
+/* Then "roots P = 0" is an equation, though P also spells an option. */
+static bool holds_polynomial(const request *r, span name) {
+    const value *v = session_lookup(&r->console->session, r->statement->source + name.start,
+                                    (size_t)(name.end - name.start));
+    return v && v->kind == VALUE_POLYNOMIAL;
+}
+
 static bool sort_arguments(request *r, syntax_index *polynomial) {
     const statement *s = r->statement;
     slong position = 0;
@@ -122,7 +130,8 @@ static bool sort_arguments(request *r, syntax_index *polynomial) {
         const syntax_node *argument = syntax_at(s, i), *name = name_in(s, argument);
         option which = name ? find_option(s, name->where, r->command->options) : OPTION_COUNT;
         bool may_be_unnamed = position < s->unnamed;
-        if (which == OPTION_COUNT && !position && may_be_unnamed && r->command->takes_polynomial) {
+        if (!position && may_be_unnamed && r->command->takes_polynomial &&
+            (which == OPTION_COUNT || holds_polynomial(r, name->where))) {
             *polynomial = i;
             continue;
         }
@@ -162,7 +171,7 @@ void open_page(screen *page, const console *c, const settings *wanted) {
 static bool open_file_page(request *r) {
     span place = option_place(r, OPTION_TO);
     if (syntax_at(r->statement, r->given[OPTION_TO])->kind != SYNTAX_STRING)
-        return FAIL_AT(r->why, place, "a file name needs quotes here, as in to=\"roots.txt\"");
+        return FAIL_AT(r->why, place, "a file name in quotes is needed here");
     if (!read_path(&r->path, r, place))
         return false;
     const char *dot = strrchr(r->path.bytes, '.');

@@ -48,7 +48,7 @@ const command COMMANDS[] = {
      .usage = "solve f, mod=N",
      .summary = "all solutions in Z/N, as residue classes",
      .details = "The classes are disjoint, and each is as large as it can be. Type a large N as a "
-                "product of powers, so that it need not be factored.",
+                "product of powers, so that it need not be factored. The call form is solve(f, N).",
      .example = "solve x^2 - 1, mod=2^5 * 3",
      .run = command_solve,
      .role = WORD_COMMAND,
@@ -201,9 +201,16 @@ static word_role role_of(const char *word, size_t length) {
     return known ? known->role : WORD_PLAIN;
 }
 
+static bool is_option(const char *word, size_t length) {
+    for (option which = 0; which < OPTION_COUNT; which++)
+        if (same_word(word, length, OPTIONS[which].name))
+            return true;
+    return false;
+}
+
 static void suggest_commands(suggestion *search) {
     for (const command *known = COMMANDS; known->name; known++)
         suggestion_offer(search, known->name);
 }
 
-const vocabulary COMMAND_WORDS = {role_of, suggest_commands};
+const vocabulary COMMAND_WORDS = {role_of, is_option, suggest_commands};

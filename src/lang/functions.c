@@ -19,7 +19,7 @@ bool is_variable(const char *name, size_t length) {
 bool is_reserved(const char *name, size_t length) {
     return is_variable(name, length) || spells(name, length, "p") || spells(name, length, "oo") ||
            spells(name, length, "∞") || spells(name, length, "\\infty") ||
-           spells(name, length, "prec") || same_word(name, length, "inf") ||
+           same_word(name, length, "prec") || same_word(name, length, "inf") ||
            same_word(name, length, "infinity");
 }
 

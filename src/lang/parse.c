@@ -105,6 +105,8 @@ static int reject_unknown(struct parser *state, const token *t) {
         text_add(&message, "this quotation mark is never closed");
     } else if (code == '?' && t == state->first) {
         text_add(&message, "for help, type 'help'");
+    } else if (same_word(bytes, length_of(t), "\\q")) {
+        text_add(&message, "to leave, type 'quit'");
     } else {
         text_add(&message, "'");
         utf8_add_printable(&message, bytes, FLINT_MIN(length_of(t), 40));
@@ -141,7 +143,25 @@ static int bracket_in_context(struct parser *state, const token *t) {
     return t == state->call_bracket ? TOKEN_CALL : applies ? TOKEN_APPLY : TOKEN_OPEN;
 }
 
+/* Two slips with options. Without its comma, "x^2 - 2 p=7" would be a valid equation. */
+static const char *option_slip(const struct parser *state, const token *t) {
+    if (!state->queued || kind_at(state, t + 1) != TOKEN_EQUALS ||
+        !state->passage->words->is_option(text_of(state, t), length_of(t)))
+        return NULL;
+    if (ends_operand(state->previous))
+        return t[-1].where.end < t->where.start
+                   ? "a comma is missing before this option; for a product, write *"
+                   : NULL;
+    return same_word(text_of(state, t), length_of(t), "to") && t + 2 < state->end &&
+                   t[2].kind != TOKEN_STRING
+               ? "a file name needs quotes here, as in to=\"roots.txt\""
+               : NULL;
+}
+
 static int in_context(struct parser *state, const token *t) {
+    const char *slip = t->kind == TOKEN_NAME ? option_slip(state, t) : NULL;
+    if (slip)
+        return reject(state, t->where, slip);
     switch (t->kind) {
     case TOKEN_UNKNOWN:
         return reject_unknown(state, t);

@@ -18,6 +18,7 @@ typedef enum { WORD_PLAIN, WORD_COMMAND, WORD_TAKES_TEXT, WORD_SETS } word_role;
 /* What the language needs to know of the commands. */
 typedef struct {
     word_role (*role)(const char *word, size_t length);
+    bool (*is_option)(const char *word, size_t length);
     void (*suggest)(suggestion *search);
 } vocabulary;
 

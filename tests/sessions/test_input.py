@@ -26,12 +26,18 @@ class Input(Case):
     def test_commands_in_any_case(self):
         self.assertEqual(answer("ROOTS X^2 == 2, P=7, Prec=3"), answer("roots x^2 - 2, p=7, prec=3"))
 
+    def test_equations_that_look_like_options(self):
+        self.assertEqual(answers("P = x^2 - 7; count P = 0; count x^2 - 3p = 0", "-p", 3),
+                         answers("count x^2 - 7; count x^2 - 9", "-p", 3))
+
     def test_ambiguity_is_explained(self):
         for script, advice in {"1/2x": "1/(2x)", "roots x^2 - 0,5": "0.5", "1 000": "1000",
                                "roots t^2 - 2": "the variable is x", "y^2": "the variable is x",
                                "rots x": "'roots'", "roots x, precc=3": "'prec'", "sqr(2)": "'sqrt'",
                                "roots x, 7": "p=3", "x^2 = 2": "'roots'", "set fromat": "'format'",
-                               "help rots": "'roots'", "solve x": "mod="}.items():
+                               "help rots": "'roots'", "solve x": "mod=",
+                               "roots x^2 - 2 p=7": "comma", "roots x prec=3": "comma",
+                               "roots x, to=a.txt": "quotes", "polrootspadic(x, 3, 5)": "roots("}.items():
             self.assertIn(advice, answer(script, "-p", 3)["error"]["message"], script)
 
     def test_encodings_and_line_ends(self):

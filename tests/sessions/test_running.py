@@ -74,6 +74,7 @@ class Running(Case):
     def test_call_form(self):
         self.assertEqual(answer("roots(x^2 = 2, 7, 20)"), answer("roots x^2 - 2, prec=20, p=7"))
         self.assertEqual(answer("tree(x^2, 3, 9)")["k"], 9)
+        self.assertEqual(answer("solve(x^2, 9)")["count"], "3")
 
     def test_colour_only_when_asked(self):
         self.assertNotIn("\033", screen("tree x^2 - 7, p=3"))
