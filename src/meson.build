@@ -17,6 +17,7 @@ core_sources = files(
   'arith/modulus.c',
   'arith/poly.c',
   'arith/poly_compose.c',
+  'arith/poly_discriminant.c',
   'arith/poly_gcd.c',
   'arith/poly_product.c',
   'arith/prime.c',

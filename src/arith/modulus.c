@@ -1,6 +1,11 @@
 #include "arith/modulus.h"
 
+#include <flint/padic.h>
+
 #include "arith/integer.h"
+
+/* A logarithm and an exponential cost about as much as this many squarings. */
+enum { SQUARINGS_FOR_LOG = 1500 };
 
 void modulus_set(modulus *m, const fmpz_t prime, slong digits) {
     m->prime = prime;
@@ -44,6 +49,58 @@ static void short_power(fmpz_t power, const fmpz_t base, ulong exponent, const m
     fmpz_swap(power, result);
 }
 
+typedef int padic_function(padic_t result, const padic_t argument, const padic_ctx_t context);
+
+static void through_flint(fmpz_t out, const fmpz_t x, const modulus *m, padic_function *apply) {
+    padic_ctx_t context;
+    padic_t argument, result;
+    padic_ctx_init(context, m->prime, 0, 0, PADIC_TERSE);
+    padic_init2(argument, m->digits);
+    padic_init2(result, m->digits);
+    padic_set_fmpz(argument, x, context);
+    apply(result, argument, context);
+    padic_get_fmpz(out, result, context);
+    padic_clear(argument);
+    padic_clear(result);
+    padic_ctx_clear(context);
+}
+
+void modulus_log(fmpz_t logarithm, const fmpz_t x, const modulus *m) {
+    through_flint(logarithm, x, m, padic_log);
+}
+
+void modulus_exp(fmpz_t exponential, const fmpz_t x, const modulus *m) {
+    through_flint(exponential, x, m, padic_exp);
+}
+
+void modulus_sqrt(fmpz_t root, const fmpz_t unit, const modulus *m) {
+    through_flint(root, unit, m, padic_sqrt);
+}
+
+static int teichmuller(padic_t result, const padic_t argument, const padic_ctx_t context) {
+    padic_teichmuller(result, argument, context);
+    return 1;
+}
+
+void modulus_teichmuller(fmpz_t lift, const fmpz_t unit, const modulus *m) {
+    through_flint(lift, unit, m, teichmuller);
+}
+
+/* With n the number of roots of unity, unit^(q n + r) = exp(q log(unit^n)) unit^r. */
+static void power_by_log(fmpz_t power, const fmpz_t unit, const fmpz_t exponent, const modulus *m) {
+    LOCAL_INT(n);
+    LOCAL_INT(quotient);
+    LOCAL_INT(rest);
+    fmpz_sub_ui(n, m->prime, !fmpz_equal_ui(m->prime, 2));
+    fmpz_fdiv_qr(quotient, rest, exponent, n);
+    fmpz_powm(rest, unit, rest, &m->value);
+    fmpz_powm(power, unit, n, &m->value);
+    modulus_log(power, power, m);
+    modulus_multiply(power, power, quotient, m);
+    modulus_exp(power, power, m);
+    modulus_multiply(power, power, rest, m);
+}
+
 void modulus_power(fmpz_t power, const fmpz_t base, const fmpz_t exponent, const modulus *m) {
     if (fmpz_is_zero(exponent) || fmpz_is_one(base)) {
         fmpz_one(power);
@@ -62,7 +119,10 @@ void modulus_power(fmpz_t power, const fmpz_t base, const fmpz_t exponent, const
             fmpz_mod(reduced, exponent, residue);
         }
         fmpz_mod(residue, base, &m->value);
-        fmpz_powm(power, residue, reduced, &m->value);
+        if (fmpz_bits(reduced) > SQUARINGS_FOR_LOG + 4 * fmpz_bits(m->prime))
+            power_by_log(power, residue, reduced, m);
+        else
+            fmpz_powm(power, residue, reduced, &m->value);
     }
 }
 

@@ -1,4 +1,4 @@
-/* Greatest common divisors and discriminants. Moderate degrees go to FLINT. At huge degree a gcd
+/* Greatest common divisors. Moderate degrees go to FLINT. At huge degree a gcd
  * is found when one side is a binomial or has small degree. */
 #include "arith/poly.h"
 
@@ -177,31 +177,4 @@ bool poly_gcd(poly *gcd, const poly *f, const poly *g, problem *why) {
         poly_push(&monomial, content, fmpz_cmp(f_low, g_low) < 0 ? f_low : g_low);
     }
     return poly_multiply(gcd, &a, &monomial, why);
-}
-
-bool poly_discriminant(fmpq_t discriminant, const poly *f, problem *why) {
-    if (poly_is_constant(f))
-        return FAIL(why, "a constant has no discriminant");
-    if (fmpz_sgn(&f->items[0].exponent) < 0)
-        return FAIL(why, "a polynomial with negative exponents has no discriminant");
-    fmpq_zero(discriminant);
-    if (fmpz_cmp_ui(&f->items[0].exponent, 2) >= 0)
-        return true;
-    LOCAL(poly, integral);
-    LOCAL_INT(multiplier);
-    LOCAL_DENSE(dense);
-    if (!poly_clear_denominators(&integral, multiplier, f, why))
-        return false;
-    double degree = (double)poly_span(f) + 1;
-    double height = (double)poly_height_bits(&integral) + int_log2(multiplier);
-    double bits = degree * (log2(degree) + 2 * height);
-    if (bits > LIMIT_NUMBER_BITS || (degree > 10 && bits > LIMIT_DISCRIMINANT_BITS))
-        return FAIL(why, "this discriminant could pass the limit of %ld bits",
-                    LIMIT_DISCRIMINANT_BITS);
-    dense_from_terms(dense, &integral, 0, integral.count);
-    fmpz_poly_shift_left(dense, dense, fmpz_get_si(&f->items[0].exponent));
-    fmpz_poly_discriminant(fmpq_numref(discriminant), dense);
-    int_power(multiplier, multiplier, 2 * fmpz_poly_degree(dense) - 2);
-    fmpq_div_fmpz(discriminant, discriminant, multiplier);
-    return true;
 }

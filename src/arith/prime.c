@@ -55,12 +55,17 @@ static slong reachable_bits(const fmpz_t n) {
     return bits <= 140 ? 66 : bits <= 260 ? 48 : bits <= 1100 ? 36 : bits <= 4200 ? 22 : 0;
 }
 
+/* GMP rules out a long number much sooner than FLINT does. */
+static bool may_be_power(const fmpz_t n) {
+    return !COEFF_IS_MPZ(*n) || (fmpz_bits(n) < 1L << 20 && mpz_perfect_power_p(COEFF_TO_PTR(*n)));
+}
+
 /* n has no prime factor below TRIAL_BOUND. */
 static bool include_rough(factorisation *factors, const fmpz_t n, slong exponent) {
     if (fmpz_is_one(n))
         return true;
     LOCAL_INT(root);
-    int power = fmpz_bits(n) < 1L << 20 ? fmpz_is_perfect_power(root, n) : 0;
+    int power = may_be_power(n) ? fmpz_is_perfect_power(root, n) : 0;
     if (power > 1)
         return include_rough(factors, root, exponent * power);
     if (fmpz_bits(n) <= LIMIT_PRIME_BITS && is_prime(n)) {

@@ -1,31 +1,19 @@
 /* Square roots, Teichmueller lifts, logarithms, exponentials and rational reconstruction. */
 #include "arith/qp.h"
 
-#include <flint/padic.h>
-
 #include "arith/integer.h"
 #include "arith/modulus.h"
 
-/* One argument and one result in FLINT's p-adic type, both modulo p^precision. */
-typedef struct {
-    padic_ctx_t context;
-    padic_t argument, result;
-} flint_call;
+typedef void modular_function(fmpz_t result, const fmpz_t x, const modulus *m);
 
-static void call_begin(flint_call *call, const fmpz_t p, const fmpz_t integer, slong precision) {
-    padic_ctx_init(call->context, p, 0, 0, PADIC_TERSE);
-    padic_init2(call->argument, precision);
-    padic_init2(call->result, precision);
-    padic_set_fmpz(call->argument, integer, call->context);
-}
-
-static void call_end(qp *out, flint_call *call, const fmpz_t p, slong precision) {
-    LOCAL_INT(integer);
-    padic_get_fmpz(integer, call->result, call->context);
-    qp_set_unit(out, p, integer, 0, precision);
-    padic_clear(call->argument);
-    padic_clear(call->result);
-    padic_ctx_clear(call->context);
+/* Applies the function modulo p^digits, and keeps `kept` digits of its result. */
+static void apply(qp *out, modular_function *function, const fmpz_t x, const fmpz_t p, slong digits,
+                  slong kept) {
+    LOCAL(modulus, m);
+    LOCAL_INT(result);
+    modulus_set(&m, p, digits);
+    function(result, x, &m);
+    qp_set_unit(out, p, result, 0, kept);
 }
 
 static bool is_two(const qp *a) {
@@ -56,10 +44,7 @@ bool qp_sqrt(qp *root, const qp *a, problem *why) {
     }
     if (!check_square(a, why))
         return false;
-    flint_call call;
-    call_begin(&call, &a->prime, &a->unit, a->digits);
-    padic_sqrt(call.result, call.argument, call.context);
-    call_end(root, &call, &a->prime, a->digits - is_two(a));
+    apply(root, modulus_sqrt, &a->unit, &a->prime, a->digits, a->digits - is_two(a));
     fmpz_swap(&root->valuation, valuation);
 
     LOCAL_INT(twice_digit);
@@ -79,10 +64,7 @@ bool qp_teichmuller(qp *lift, const qp *a, problem *why) {
         qp_set_unit(lift, &a->prime, sign, 0, a->digits);
         return true;
     }
-    flint_call call;
-    call_begin(&call, &a->prime, &a->unit, a->digits);
-    padic_teichmuller(call.result, call.argument, call.context);
-    call_end(lift, &call, &a->prime, a->digits);
+    apply(lift, modulus_teichmuller, &a->unit, &a->prime, a->digits, a->digits);
     return true;
 }
 
@@ -96,10 +78,7 @@ bool qp_log(qp *logarithm, const qp *a, problem *why) {
     fmpz_sub_ui(fmpq_numref(order), &a->prime, !is_two(a));
     modulus_set(&m, &a->prime, a->digits + is_two(a));
     modulus_power(power, &a->unit, fmpq_numref(order), &m);
-    flint_call call;
-    call_begin(&call, &a->prime, power, m.digits);
-    padic_log(call.result, call.argument, call.context);
-    call_end(logarithm, &call, &a->prime, m.digits);
+    apply(logarithm, modulus_log, power, &a->prime, m.digits, m.digits);
     fmpq_inv(order, order);
     qp_multiply_rat(logarithm, logarithm, order);
     return true;
@@ -114,10 +93,7 @@ bool qp_exp(qp *exponential, const qp *a, problem *why) {
     slong valuation = fmpz_get_si(&a->valuation), digits = valuation + a->digits;
     LOCAL_RAT(integer);
     rat_from_unit(integer, &a->unit, &a->prime, valuation);
-    flint_call call;
-    call_begin(&call, &a->prime, fmpq_numref(integer), digits);
-    padic_exp(call.result, call.argument, call.context);
-    call_end(exponential, &call, &a->prime, digits);
+    apply(exponential, modulus_exp, fmpq_numref(integer), &a->prime, digits, digits);
     return true;
 }
 

@@ -140,6 +140,11 @@ class Values(Case):
         for got, line in self.each(ours, theirs):
             self.assertIn(got["text"], line.split(";"))
 
+    def test_discriminants_of_trinomials(self):
+        shapes = [f"{a}*x^{n} + ({b})*x^{k} + ({c})" for n in range(1, 14) for k in range(n)
+                  for a, b, c in [(1, -1, -1), (2, 3, 0), (5, 0, 7), ("2/3", -5, "1/4")] if k or c]
+        self.compare([f"disc({f})" for f in shapes], [f"poldisc({f})" for f in shapes])
+
     def test_gcd(self):
         rng = random.Random(12)
         pairs = []

@@ -128,8 +128,30 @@ static void taylor_coefficients_are_scaled_derivatives(void **state) {
     }
 }
 
+static void long_powers_are_those_of_squaring(void **state) {
+    (void)state;
+    LOCAL_INT(p);
+    LOCAL_INT(base);
+    LOCAL_INT(exponent);
+    LOCAL_INT(wanted);
+    for (int round = 0; round < ROUNDS; round++) {
+        LOCAL(modulus, m);
+        random_prime(p);
+        modulus_set(&m, p, 1 + random_below(4000) / (slong)fmpz_bits(p));
+        random_int(base, round % 2 ? 4000 : 3);
+        random_int(exponent, 4000);
+        fmpz_abs(exponent, exponent);
+        fmpz_mod(wanted, base, &m.value);
+        fmpz_powm(wanted, wanted, exponent, &m.value);
+        modulus_power(base, base, exponent, &m);
+        modulus_reduce(base, &m);
+        assert_true(fmpz_equal(base, wanted));
+    }
+}
+
 int test_fast_paths(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(long_powers_are_those_of_squaring),
         cmocka_unit_test(roots_mod_p_are_those_of_brute_force),
         cmocka_unit_test(every_walk_agrees_with_the_gcd),
         cmocka_unit_test(taylor_coefficients_are_scaled_derivatives)};
