@@ -2,8 +2,6 @@
  * is found when one side is a binomial or has small degree. */
 #include "arith/poly.h"
 
-#include <math.h>
-
 #include <flint/fmpz_poly_factor.h>
 #include <flint/nmod_poly.h>
 #include <flint/ulong_extras.h>

@@ -82,9 +82,11 @@ static void show_padic_fork(screen *page, const root_set *set, const closest_pai
     text_add(&lower, " ...");
     show_fork(page, text_string(&stem), (const char *const[]){upper.bytes, lower.bytes},
               pair->first);
-    say(page, 0, "Digits run from %s upwards. The two share %ld, and part at %s.",
-        prime_power_name(page, set->prime, root->valuation), root->shared,
-        prime_power_name(page, set->prime, pair->ord));
+    say(page, 0, "Digits run from %s upwards. The two %s.",
+        prime_power_name(page, set->prime, root->valuation),
+        root->shared ? phrase(page, "share %ld, and part at %s", root->shared,
+                              prime_power_name(page, set->prime, pair->ord))
+                     : "part at once");
 }
 
 static void show_neighbours(screen *page, const root_set *set) {
