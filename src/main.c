@@ -46,6 +46,8 @@ static int run_scripts(shell *sh, const invocation *call) {
     EACH (const script_argument, script, call->scripts)
         if (is_file(script) && access(script->content, R_OK) != 0)
             return refuse_script(script->content, errno);
+    if (sh->console.stepping && !sh->console.json && is_terminal(STDOUT_FILENO))
+        sh->console.host->note(&sh->console, "Enter runs each statement; q then Enter leaves.");
     int worst = STATUS_DONE;
     EACH (const script_argument, script, call->scripts) {
         int status = run_script(sh, script);

@@ -69,7 +69,8 @@ class Definitions(Case):
         problems = [f"{clustered_polynomial(rng, p)}, p={p}" for p in rng.choices([2, 3, 5], k=300)]
         trees = answers([f"tree {f}" for f in problems])
         smaller = answers([f"tree {f}, k={max(tree['k'] - 1, 1)}" for f, tree in zip(problems, trees)])
-        for f, got, tree, other in self.each(problems, answers([f"roots {f}" for f in problems]), trees, smaller):
+        lists = answers([f"roots {f}" for f in problems])
+        for f, got, tree, other in self.each(problems, lists, trees, smaller):
             simple = sum(r["multiplicity"] == "1" and (r["valuation"] or 0) >= 0 for r in got["roots"])
             shown, fewer = (sum(len(n["simple_roots"]) for n in t["nodes"]) for t in (tree, other))
             self.assertEqual(shown, simple, f)

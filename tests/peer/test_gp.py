@@ -55,7 +55,8 @@ class Roots(Case):
         rng = random.Random(10)
         ours, theirs = [], []
         for p in rng.choices([2, 3, 5, 41, 1009], k=600):
-            f = {a * rng.choice([1, p if p < 9 else 1]): rng.randint(-9, 9) * p ** rng.choice([0, 0, 1, 3]) or 1
+            f = {a * rng.choice([1, p if p < 9 else 1]):
+                 rng.randint(-9, 9) * p ** rng.choice([0, 0, 1, 3]) or 1
                  for a in rng.sample(range(12), rng.randint(2, 5))}
             far = {a + rng.randint(0, 9) * (p - 1) * p**200: c for a, c in f.items()}
             ours.append(f"roots {written(far)}, p={p}, prec={DIGITS}")

@@ -155,7 +155,7 @@ class Prompt(Case):
     def test_step_waits_for_enter(self):
         (self.home / "s").write_text("# First.\n2*3\n# Second.\nlift x^2 - 7, root=1\n9*9\n")
         t = self.open("--step", "s", ready="Q_3> 2*3")
-        self.assertEqual(t.greeting, "First.\n")
+        self.assertRegex(t.greeting, r"^Enter runs .*\nFirst\.\n$")
         self.assertEqual(t.ask("", "root=1").split("\n")[1:3], ["6", "Second."])
         self.assertNotIn("z1 ", t.ask("", "[Enter]"))
         self.assertIn("z1 ", t.ask("", "[Enter]"))
