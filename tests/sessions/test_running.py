@@ -154,6 +154,12 @@ class Limits(Case):
         self.assertEqual([json.loads(line).get("error", {}).get("message")
                           for line in done.stdout.splitlines()], [None, "out of memory"])
 
+    def test_out_of_memory_at_the_prompt_loses_nothing(self):
+        done = run("a = 41\nb = (x + 1)^40000\na + 1\n", "-i", env={"HOME": str(self.folder())},
+                   preexec_fn=capped(resource.RLIMIT_AS, 150 << 20))
+        self.assertIn("error: out of memory", done.stderr)
+        self.assertEqual((done.returncode, done.stdout), (0, "42\n"))
+
     def test_a_long_script_runs_in_constant_memory(self):
         done = run("a = 0\n" + "a = a + 1 # one more\n" * 10**6 + "a",
                    preexec_fn=capped(resource.RLIMIT_DATA, 16 << 20))
