@@ -104,6 +104,35 @@ static void collect_leaves(root_set *set, const nodal_tree *tree, slong source) 
     }
 }
 
+/* Takes the typed factors as the square-free ones, if they are just that. */
+static bool adopt_typed_factors(divisor_search *search) {
+    LOCAL(factor_list, factors);
+    LOCAL(poly, base);
+    LOCAL_DENSE(product);
+    LOCAL_DENSE(part);
+    problem ignored;
+    slong missing = poly_span(search->core);
+    bool repeats = false;
+    fmpz_poly_one(product);
+    EACH (const poly_factor, factor, *search->typed) {
+        if (factor->multiplicity < 1 || !poly_core(&base, &factor->base, &ignored))
+            return false;
+        factor_list_push(&factors, &base, factor->multiplicity);
+        missing -= poly_span(&base) * factor->multiplicity;
+        repeats = repeats || factor->multiplicity > 1;
+    }
+    if (missing || !repeats)
+        return false;
+    EACH (const poly_factor, factor, factors) {
+        dense_from_terms(part, &factor->base, 0, factor->base.count);
+        fmpz_poly_mul(product, product, part);
+    }
+    if (!fmpz_poly_is_squarefree(product))
+        return false;
+    SWAP(factor_list, search->repeated, factors);
+    return true;
+}
+
 /* A root of multiplicity m costs the descent about m^2 operations on numbers of m digits. It also
  * makes the coefficients about m bits long, and then the square-free factors are cheap beside the
  * size of the input. The start points depend on the distinct roots only, so they do not change. */
@@ -115,8 +144,10 @@ static void prefer_radical(root_set *set) {
         return;
     LOCAL_DENSE(radical);
     LOCAL_DENSE(part);
-    dense_from_terms(radical, core, 0, core->count);
-    dense_squarefree_factors(&set->divisors.repeated, radical);
+    if (!set->divisors.typed || !adopt_typed_factors(&set->divisors)) {
+        dense_from_terms(radical, core, 0, core->count);
+        dense_squarefree_factors(&set->divisors.repeated, radical);
+    }
     set->divisors.complete = true;
     fmpz_poly_one(radical);
     EACH (const poly_factor, factor, set->divisors.repeated) {

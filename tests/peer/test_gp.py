@@ -46,6 +46,12 @@ class Roots(Case):
         self.compare_padic([("*".join(f"(x + {rng.randint(-60, 60)})" for _ in range(n)) + extra, p)
                             for n in (20, 70) for p in (2, 3, 7) for extra in (" + 0", f" + {p}^99")])
 
+    def test_typed_powers(self):
+        rng = random.Random(13)
+        self.compare_padic([("*".join(f"({rng.randint(1, 3)}*x^{rng.randint(1, 2)} + {rng.randint(-9, 9)})"
+                                      f"^{rng.choice([1, 2, 40, 41])}" for _ in range(4)), p)
+                            for p in rng.choices([2, 3, 7], k=80)])
+
     def test_negative_exponents(self):
         rng = random.Random(9)
         self.compare_padic([(clustered_polynomial(rng, p, -30), p) for p in rng.choices([2, 3, 37], k=400)])
