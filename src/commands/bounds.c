@@ -10,8 +10,8 @@ bool command_bounds(request *r) {
     if (!need_equation(r) || !bounds_compute(&bounds, &r->asked, r->why))
         return false;
     r->incomplete = !bounds.complete;
-    EACH_PAGE(page, r)
-    view_bounds(page, &bounds, r->asked.prime);
+    EACH_PAGE (page, r)
+        view_bounds(page, &bounds, r->asked.prime);
     return true;
 }
 
@@ -23,7 +23,7 @@ bool command_chasm(request *r) {
         !settings_check_field(&r->settings, r->why) ||
         !chasm_compute(&rows, &r->asked, h, degree, r->why))
         return false;
-    EACH_PAGE(page, r)
-    view_chasm(page, &rows, r->asked.prime, h);
+    EACH_PAGE (page, r)
+        view_chasm(page, &rows, r->asked.prime, h);
     return true;
 }

@@ -30,8 +30,8 @@ static bool solve_congruence(request *r, bool listed) {
         return BLAME(r->why, option_place(r, OPTION_MOD));
     if (!congruence_solve(&solution, &r->asked, &primes, listed, r->why))
         return false;
-    EACH_PAGE(page, r)
-    view_congruence(page, &solution, value_int(modulus), listed);
+    EACH_PAGE (page, r)
+        view_congruence(page, &solution, value_int(modulus), listed);
     return true;
 }
 
@@ -58,7 +58,7 @@ bool command_count(request *r) {
         counted.undecided = reals.undecided;
     }
     r->incomplete = counted.undecided;
-    EACH_PAGE(page, r)
-    view_count(page, &counted, r->asked.prime);
+    EACH_PAGE (page, r)
+        view_count(page, &counted, r->asked.prime);
     return true;
 }

@@ -38,8 +38,8 @@ static bool lift_padic(request *r, const run_request *wanted) {
         !newton_runs(&runs, &set, &r->asked, wanted, r->why))
         return false;
     r->incomplete = set.undecided.count;
-    EACH_PAGE(page, r)
-    view_lift(page, &runs, &set);
+    EACH_PAGE (page, r)
+        view_lift(page, &runs, &set);
     return true;
 }
 
@@ -52,8 +52,8 @@ static bool lift_real(request *r, const run_request *wanted) {
         !real_newton_runs(&runs, &set, &r->asked, wanted, r->why))
         return false;
     r->incomplete = set.undecided;
-    EACH_PAGE(page, r)
-    view_real_lift(page, &runs, &set);
+    EACH_PAGE (page, r)
+        view_real_lift(page, &runs, &set);
     return true;
 }
 

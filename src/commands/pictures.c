@@ -12,8 +12,8 @@ bool command_newt(request *r) {
         polygon_padic(&hull, r->asked.f, r->asked.prime);
     else
         polygon_archimedean(&hull, r->asked.f);
-    EACH_PAGE(page, r)
-    view_newt(page, r->asked.f, &hull, r->asked.prime, full);
+    EACH_PAGE (page, r)
+        view_newt(page, r->asked.f, &hull, r->asked.prime, full);
     return true;
 }
 
@@ -31,7 +31,7 @@ bool command_tree(request *r) {
     if (!paper_tree_build(&tree, &r->asked, k, r->why))
         return false;
     r->incomplete = !tree.complete;
-    EACH_PAGE(page, r)
-    view_tree(page, r->asked.f, &tree, r->asked.prime, full);
+    EACH_PAGE (page, r)
+        view_tree(page, r->asked.f, &tree, r->asked.prime, full);
     return true;
 }

@@ -12,8 +12,8 @@ static const char *const EXTENSIONS[] = {[MEDIUM_TEXT] = ".txt",
                                          [MEDIUM_DOT] = ".dot"};
 
 static void request_clear(request *r) {
-    EACH_PAGE(page, r)
-    screen_clear(page);
+    EACH_PAGE (page, r)
+        screen_clear(page);
     settings_clear(&r->settings);
     value_drop(&r->subject);
     factor_list_clear(&r->typed);
@@ -228,9 +228,9 @@ static bool prepare(request *r) {
 
 static bool deliver(request *r) {
     console *c = r->console;
-    EACH_PAGE(page, r)
-    if (page->refusal)
-        return FAIL(r->why, "%s", page->refusal);
+    EACH_PAGE (page, r)
+        if (page->refusal)
+            return FAIL(r->why, "%s", page->refusal);
     screen *last = &r->pages[r->page_count - 1];
     if (r->path.length && !c->host->write_file(r->path.bytes, &last->out, r->why))
         return BLAME(r->why, option_place(r, OPTION_TO));

@@ -31,7 +31,7 @@ static bool list_roots(request *r, bool explained) {
     EACH (real_root, root, reals.roots)
         if (!root->where.undecided)
             real_root_find_start(root, r->asked.f);
-    EACH_PAGE(page, r) {
+    EACH_PAGE (page, r) {
         if (r->asked.prime)
             explained ? view_explain(page, r->asked.f, &set) : view_roots(page, &set, full);
         else
@@ -60,8 +60,8 @@ static bool show_padic_spacing(request *r, closest_pair *pair) {
         if (!roots_lift(&set, max_slong(digits, 1), number, r->asked.threads, r->why))
             return false;
     }
-    EACH_PAGE(page, r)
-    view_sep(page, &set, pair);
+    EACH_PAGE (page, r)
+        view_sep(page, &set, pair);
     return true;
 }
 
@@ -75,7 +75,7 @@ bool command_sep(request *r) {
     if (!settings_check_digits(&r->settings, r->why) || !find_real(&set, r))
         return false;
     closest_real(&pair, &set);
-    EACH_PAGE(page, r)
-    view_real_sep(page, &set, &pair);
+    EACH_PAGE (page, r)
+        view_real_sep(page, &set, &pair);
     return true;
 }

@@ -110,7 +110,7 @@ static void show_names(screen *page, const session *s) {
 }
 
 bool command_vars(request *r) {
-    EACH_PAGE(page, r)
-    show_names(page, &r->console->session);
+    EACH_PAGE (page, r)
+        show_names(page, &r->console->session);
     return true;
 }

@@ -100,7 +100,8 @@ static sheet_row *add_heading(sheet *rows, const run_view *view, bool with_colum
 static void write_ruler(text *out, const run_view *view, slong first, slong end) {
     const fmpz *valuation = &view->run->iterates.items[0].z.valuation;
     slong base = view->same_valuation ? fmpz_get_si(valuation) : 0, cell = view->digit_width + 1;
-    for (slong i = first; i<end; i += view->digit_width> 3 ? 1 : RULER_STEP) {
+    slong stride = view->digit_width > 3 ? 1 : RULER_STEP;
+    for (slong i = first; i < end; i += stride) {
         text *label = scratch(view->page);
         const fmpz exponent = base + i;
         text_add(label, prime_name(view->page, view->prime));

@@ -27,7 +27,7 @@ slong start_room(const screen *page);
 void show_root_heading(screen *page, root_columns columns);
 void show_root_row(screen *page, root_columns columns, slong number, const char *start,
                    const char *multiplicity, const char *root);
-/* "4 roots in Q_3", or with undecided clusters "at least ...". */
+/* "4 roots in Q_3", or with undecided clusters "4 proved roots in Q_3". */
 void say_root_count(screen *page, const fmpz_t count, bool complete, const fmpz *prime);
 
 #endif
