@@ -37,6 +37,15 @@ static slong gap_before(const poly *f, slong index) {
     return poly_span(&pair);
 }
 
+void dense_product_of_bases(fmpz_poly_t product, const factor_list *factors) {
+    LOCAL_DENSE(base);
+    fmpz_poly_one(product);
+    EACH (const poly_factor, factor, *factors) {
+        dense_from_terms(base, &factor->base, 0, factor->base.count);
+        fmpz_poly_mul(product, product, base);
+    }
+}
+
 slong poly_block_end(const poly *f, slong first, slong gap) {
     slong end = first + 1;
     while (end < f->count && gap_before(f, end) <= gap)

@@ -18,6 +18,8 @@ void dense_from_terms(fmpz_poly_t dense, const poly *f, slong first, slong end);
 void poly_from_dense(poly *f, const fmpz_poly_t dense);
 /* Appends square-free, pairwise coprime factors whose powers multiply to f, up to a constant. */
 void dense_squarefree_factors(factor_list *factors, const fmpz_poly_t f);
+/* The product of the factors, each taken once. */
+void dense_product_of_bases(fmpz_poly_t product, const factor_list *factors);
 /* The end of the block that begins at term `first`: no gap inside it is wider than `gap`. */
 slong poly_block_end(const poly *f, slong first, slong gap);
 /* Splits the integer polynomial f at wide gaps, into blocks of about `budget` dense coefficients

@@ -138,6 +138,15 @@ bool rat_power(fmpq_t power, const fmpq_t base, const fmpz_t exponent, problem *
     return true;
 }
 
+bool rat_shift(fmpq_t q, const fmpz_t p, const fmpz_t places, problem *why) {
+    LOCAL_RAT(scale);
+    fmpz_set(fmpq_numref(scale), p);
+    if (!rat_power(scale, scale, places, why))
+        return false;
+    fmpq_mul(q, q, scale);
+    return true;
+}
+
 /* The positive integer whose n-th power is |value|, if any. */
 static bool exact_root(fmpz_t root, const fmpz_t value, const fmpz_t n) {
     fmpz_abs(root, value);

@@ -30,6 +30,8 @@ void int_from_digits(fmpz_t n, const fmpz *digits, slong count, const fmpz_t p);
 void rat_from_unit(fmpq_t q, const fmpz_t unit, const fmpz_t p, slong valuation);
 
 bool rat_power(fmpq_t power, const fmpq_t base, const fmpz_t exponent, problem *why);
+/* Multiplies q by p^places, unless that power is past the limit. */
+bool rat_shift(fmpq_t q, const fmpz_t p, const fmpz_t places, problem *why);
 /* Finds the rational y with y^a = u and y^b = w, if there is one, without forming a large power.
  * a and b are positive and coprime; u and w are not zero. */
 bool rat_common_root(fmpq_t y, const fmpq_t u, const fmpz_t a, const fmpq_t w, const fmpz_t b);

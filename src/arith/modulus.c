@@ -7,6 +7,10 @@
 /* A logarithm and an exponential cost about as much as this many squarings. */
 enum { SQUARINGS_FOR_LOG = 1500 };
 
+void roots_of_unity_in_qp(fmpz_t count, const fmpz_t p) {
+    fmpz_sub_ui(count, p, !fmpz_equal_ui(p, 2));
+}
+
 void modulus_set(modulus *m, const fmpz_t prime, slong digits) {
     m->prime = prime;
     m->digits = digits;
@@ -91,7 +95,7 @@ static void power_by_log(fmpz_t power, const fmpz_t unit, const fmpz_t exponent,
     LOCAL_INT(n);
     LOCAL_INT(quotient);
     LOCAL_INT(rest);
-    fmpz_sub_ui(n, m->prime, !fmpz_equal_ui(m->prime, 2));
+    roots_of_unity_in_qp(n, m->prime);
     fmpz_fdiv_qr(quotient, rest, exponent, n);
     fmpz_powm(rest, unit, rest, &m->value);
     fmpz_powm(power, unit, n, &m->value);

@@ -10,6 +10,9 @@ typedef struct {
     fmpz value;
 } modulus;
 
+/* How many there are: p - 1, or 2 for p = 2. */
+void roots_of_unity_in_qp(fmpz_t count, const fmpz_t p);
+
 /* `prime` must outlive the modulus. */
 void modulus_set(modulus *m, const fmpz_t prime, slong digits);
 void modulus_clear(modulus *m);

@@ -75,7 +75,7 @@ bool qp_log(qp *logarithm, const qp *a, problem *why) {
     LOCAL_RAT(order);
     LOCAL(modulus, m);
     LOCAL_INT(power);
-    fmpz_sub_ui(fmpq_numref(order), &a->prime, !is_two(a));
+    roots_of_unity_in_qp(fmpq_numref(order), &a->prime);
     modulus_set(&m, &a->prime, a->digits + is_two(a));
     modulus_power(power, &a->unit, fmpq_numref(order), &m);
     apply(logarithm, modulus_log, power, &a->prime, m.digits, m.digits);
@@ -102,13 +102,8 @@ bool qp_rational(fmpq_t q, const qp *a, problem *why) {
     if (!a->digits)
         return true;
     LOCAL_INT(power);
-    LOCAL_RAT(scale);
     int_power(power, &a->prime, a->digits);
     if (fmpz_equal_ui(power, 2) || !fmpq_reconstruct_fmpz(q, &a->unit, power))
         return FAIL(why, "no small fraction has these digits");
-    fmpz_set(fmpq_numref(scale), &a->prime);
-    if (!rat_power(scale, scale, &a->valuation, why))
-        return false;
-    fmpq_mul(q, q, scale);
-    return true;
+    return rat_shift(q, &a->prime, &a->valuation, why);
 }

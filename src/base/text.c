@@ -22,6 +22,11 @@ void text_truncate(text *string, size_t length) {
         string->bytes[length] = '\0';
 }
 
+void text_trim_end(text *string) {
+    while (string->length && string->bytes[string->length - 1] == ' ')
+        text_truncate(string, string->length - 1);
+}
+
 /* Room for `extra` more bytes and a NUL; returns where they go. */
 static char *reserve(text *string, size_t extra) {
     size_t needed = string->length + extra + 1;

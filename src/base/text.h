@@ -15,6 +15,7 @@ void text_clear(text *string);
 /* The contents, ended by a NUL; valid until the next change. */
 const char *text_string(const text *string);
 void text_truncate(text *string, size_t length);
+void text_trim_end(text *string);
 void text_append(text *string, const char *bytes, size_t length);
 void text_add(text *string, const char *suffix);
 void text_add_char(text *string, char suffix);

@@ -15,26 +15,21 @@ static bool read_start(fmpq_t start, request *r) {
                !fmpz_equal(&a->prime, r->asked.prime)) {
         return FAIL(r->why, "from must be a rational, or a p-adic number of this field");
     } else if (a->digits) {
-        fmpz_set(fmpq_numref(start), &a->prime);
-        if (!rat_power(start, start, &a->valuation, r->why))
-            return false;
-        fmpq_mul_fmpz(start, start, &a->unit);
+        fmpz_set(fmpq_numref(start), &a->unit);
+        return rat_shift(start, &a->prime, &a->valuation, r->why);
     }
     return true;
 }
 
-static bool check_root_number(const request *r, slong number, slong count) {
-    return number <= count || FAIL_AT(r->why, option_place(r, OPTION_ROOT),
-                                      "there is no root number %ld: this "
-                                      "polynomial has %ld root%s in the field",
-                                      number, count, plural(count));
+static bool check_root_option(const request *r, slong number, slong count) {
+    return check_root_number(number, count, r->why) || BLAME(r->why, option_place(r, OPTION_ROOT));
 }
 
 static bool lift_padic(request *r, const run_request *wanted) {
     LOCAL(root_set, set);
     LOCAL(run_list, runs);
     if (!roots_isolate(&set, &r->asked, r->why) ||
-        !check_root_number(r, wanted->root, root_set_count(&set)) ||
+        !check_root_option(r, wanted->root, root_set_count(&set)) ||
         !newton_runs(&runs, &set, &r->asked, wanted, r->why))
         return false;
     r->incomplete = set.undecided.count;
@@ -47,7 +42,7 @@ static bool lift_real(request *r, const run_request *wanted) {
     LOCAL(real_set, set);
     LOCAL(real_run_list, runs);
     if (!real_roots_isolate(&set, &r->asked, r->why) ||
-        !check_root_number(r, wanted->root, set.count) ||
+        !check_root_option(r, wanted->root, set.count) ||
         !real_roots_round(&set, wanted->digits, r->why) ||
         !real_newton_runs(&runs, &set, &r->asked, wanted, r->why))
         return false;

@@ -73,18 +73,15 @@ static value *evaluate_name(const scope *in, span where, bool applied) {
         return value_new(VALUE_INFINITY);
     if (in->settings->field == FIELD_PADIC)
         return value_from_int(&in->settings->prime);
-    problem_describe(in->why, "p is not set; first type p = 3, or any other prime");
-    return NULL;
+    return REFUSE(in, "p is not set; first type p = 3, or any other prime");
 }
 
 static value *evaluate_derivative(const scope *in, const syntax_node *node) {
     HELD(f) = evaluate(in, node->first);
     if (!f)
         return NULL;
-    if (!value_is_exact(f)) {
-        problem_describe(in->why, "only a polynomial has a derivative");
-        return NULL;
-    }
+    if (!value_is_exact(f))
+        return REFUSE(in, "only a polynomial has a derivative");
     double bits = 0;
     EACH (const term, t, f->terms)
         bits += term_bits(t) + (double)fmpz_bits(&t->exponent);
@@ -116,10 +113,8 @@ static void compose_factors(value *composition, const value *f, const poly *g) {
 }
 
 static value *substitute(const scope *in, value *f, const value *point) {
-    if (!value_is_exact(f) || point->kind == VALUE_INFINITY) {
-        problem_describe(in->why, "only a polynomial can be evaluated, and not at inf");
-        return NULL;
-    }
+    if (!value_is_exact(f) || point->kind == VALUE_INFINITY)
+        return REFUSE(in, "only a polynomial can be evaluated, and not at inf");
     if (point->kind == VALUE_PADIC) {
         LOCAL(qp, result);
         if (value_rat(f))
@@ -153,10 +148,8 @@ static value *evaluate_application(const scope *in, const syntax_node *node) {
     }
     if (!f)
         return NULL;
-    if (!list->first || list->first != list->last) {
-        problem_describe(in->why, "a polynomial takes one argument; a decimal is written 0.5");
-        return NULL;
-    }
+    if (!list->first || list->first != list->last)
+        return REFUSE(in, "a polynomial takes one argument; a decimal is written 0.5");
     HELD(point) = evaluate(in, list->first);
     return point ? substitute(in, f, point) : NULL;
 }
@@ -184,8 +177,7 @@ static value *evaluate_node(const scope *in, const syntax_node *node) {
     case SYNTAX_APPLICATION:
         return evaluate_application(in, node);
     default:
-        problem_describe(in->why, "a number or a polynomial is needed here");
-        return NULL;
+        return REFUSE(in, "a number or a polynomial is needed here");
     }
 }
 

@@ -15,6 +15,9 @@ typedef struct {
     problem *why;
 } scope;
 
+/* As FAIL, where a value is to be returned. */
+#define REFUSE(in, ...) (problem_describe((in)->why, __VA_ARGS__), (value *)NULL)
+
 /* These return a reference, or NULL after filling in in->why. */
 value *evaluate(const scope *in, syntax_index index);
 /* Also takes an equation, as left minus right. */

@@ -6,8 +6,6 @@
 #include "base/limits.h"
 #include "solve/roots.h"
 
-#define REFUSE(in, ...) (problem_describe((in)->why, __VA_ARGS__), (value *)NULL)
-
 static bool spells(const char *name, size_t length, const char *known) {
     return *name == *known && strlen(known) == length && memcmp(name, known, length) == 0;
 }
@@ -80,10 +78,8 @@ static value *apply_root(const scope *in, value *const *arguments) {
         return NULL;
     if (set.undecided.count)
         return REFUSE(in, "the roots cannot be numbered, as a cluster is undecided; see 'roots'");
-    if (number > root_set_count(&set))
-        return REFUSE(in,
-                      "there is no root number %ld: this polynomial has %ld root%s in the field",
-                      number, root_set_count(&set), plural(root_set_count(&set)));
+    if (!check_root_number(number, root_set_count(&set), in->why))
+        return NULL;
     if (number > set.roots.count)
         return value_new(VALUE_NUMBER);
     if (!roots_lift(&set, in->settings->precision, number, in->threads, in->why))

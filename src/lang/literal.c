@@ -105,11 +105,9 @@ static value *read_positional(const scope *in, const char *start, const char *en
     if (!check_digits(p, (double)digits.count, in->why))
         return NULL;
     for (slong i = 0; i < digits.count; i++) {
-        if (fmpz_cmp(digits.items + i, p) >= 0) {
-            problem_describe(in->why, "each digit must be less than the prime; for a prime above "
-                                      "10, put ':' between the digits");
-            return NULL;
-        }
+        if (fmpz_cmp(digits.items + i, p) >= 0)
+            return REFUSE(in, "each digit must be less than the prime; for a prime above "
+                              "10, put ':' between the digits");
     }
     for (slong i = 0; i < digits.count / 2; i++)
         fmpz_swap(digits.items + i, digits.items + digits.count - 1 - i);

@@ -15,12 +15,11 @@ void binomial_test_clear(binomial_test *test) {
 void binomial_test_run(binomial_test *test, const poly *binomial_core, const fmpz_t p) {
     const term *t = binomial_core->items;
     const fmpz *degree = &t[1].exponent;
-    bool two = fmpz_equal_ui(p, 2);
     LOCAL_INT(order);
     test->wildness = int_valuation(degree, p);
-    fmpz_sub_ui(order, p, !two);
+    roots_of_unity_in_qp(order, p);
     fmpz_gcd(&test->roots_of_unity, degree, order);
-    if (two) {
+    if (fmpz_equal_ui(p, 2)) {
         /* The d-th powers are all units for odd d, and else those that are 1 mod 2^(ord d + 2). */
         test->digits = test->wildness ? test->wildness + 2 : 1;
         fmpz_one(&test->power);

@@ -6,7 +6,7 @@
 #include <math.h>
 
 #include "arith/integer.h"
-#include "arith/taylor.h"
+#include "arith/modulus.h"
 #include "base/limits.h"
 #include "base/progress.h"
 
@@ -22,14 +22,6 @@ static void cluster_clear(cluster *c) {
     fmpz_clear(&c->centre);
 }
 
-static void expand_at(int_list *taylor, scaled *g, const fmpz_t z, slong last, slong digits) {
-    LOCAL(modulus, m);
-    scaled_prepare(g, digits);
-    modulus_set(&m, g->prime, digits);
-    int_list_reset(taylor, last + 1);
-    taylor_coefficients(taylor->items, &g->residue, z, last, &m);
-}
-
 /* The Newton step, to `target` digits. False if it leaves the disc, as it may when p divides m. */
 static bool step_to_centre(fmpz_t centre, const cluster *c, scaled *g, slong target) {
     LOCAL(int_list, taylor);
@@ -38,7 +30,7 @@ static bool step_to_centre(fmpz_t centre, const cluster *c, scaled *g, slong tar
     LOCAL(modulus, gained);
     fmpz_set_si(divisor, c->m);
     slong valuation = c->leading + int_valuation(divisor, g->prime);
-    expand_at(&taylor, g, &c->centre, c->m, valuation + target);
+    scaled_taylor(&taylor, g, &c->centre, c->m, valuation + target);
     fmpz *step = &taylor.items[c->m - 1];
     int_power(power, g->prime, valuation + c->level);
     if (!fmpz_divisible(step, power))
@@ -67,7 +59,7 @@ static void jump(cluster *c, scaled *g, slong target) {
     LOCAL(int_list, taylor);
     if (!step_to_centre(centre, c, g, target))
         return;
-    expand_at(&taylor, g, centre, c->m - 1, c->leading + c->m * target);
+    scaled_taylor(&taylor, g, centre, c->m - 1, c->leading + c->m * target);
     slong level = target;
     for (slong j = 0; j < c->m; j++) {
         if (fmpz_is_zero(&taylor.items[j]))

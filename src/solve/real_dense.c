@@ -114,11 +114,9 @@ void positive_roots_dense(real_side *side, poly_pool *pool) {
     interval_stack stack = {0};
     interval *all = PUSH(stack);
     slong first = pool->count;
-    fmpz_poly_one(&all->moved);
-    EACH (const poly_factor, factor, factors) {
-        dense_from_terms(dense, pool_keep(pool, &factor->base), 0, factor->base.count);
-        fmpz_poly_mul(&all->moved, &all->moved, dense);
-    }
+    EACH (const poly_factor, factor, factors)
+        pool_keep(pool, &factor->base);
+    dense_product_of_bases(&all->moved, &factors);
     fmpz_poly_bound_roots(bound, &all->moved);
     all->scale = (slong)fmpz_bits(bound);
     stretch(&all->moved, all->scale);

@@ -6,6 +6,7 @@
 #include "arith/dense.h"
 #include "arith/integer.h"
 #include "base/limits.h"
+#include "base/text.h"
 
 static void root_list_clear(root_list *list) {
     EACH (padic_root, root, *list) {
@@ -33,6 +34,12 @@ void root_set_clear(root_set *set) {
 
 slong root_set_count(const root_set *set) {
     return set->roots.count + !fmpz_is_zero(&set->zero_multiplicity);
+}
+
+bool check_root_number(slong number, slong count, problem *why) {
+    return number <= count ||
+           FAIL(why, "there is no root number %ld: this polynomial has %ld root%s in the field",
+                number, count, plural(count));
 }
 
 const poly *root_witness(const root_set *set, const padic_root *root) {
@@ -109,11 +116,9 @@ static bool adopt_typed_factors(divisor_search *search) {
     LOCAL(factor_list, factors);
     LOCAL(poly, base);
     LOCAL_DENSE(product);
-    LOCAL_DENSE(part);
     problem ignored;
     slong missing = poly_span(search->core);
     bool repeats = false;
-    fmpz_poly_one(product);
     EACH (const poly_factor, factor, *search->typed) {
         if (factor->multiplicity < 1 || !poly_core(&base, &factor->base, &ignored))
             return false;
@@ -123,10 +128,7 @@ static bool adopt_typed_factors(divisor_search *search) {
     }
     if (missing || !repeats)
         return false;
-    EACH (const poly_factor, factor, factors) {
-        dense_from_terms(part, &factor->base, 0, factor->base.count);
-        fmpz_poly_mul(product, product, part);
-    }
+    dense_product_of_bases(product, &factors);
     if (!fmpz_poly_is_squarefree(product))
         return false;
     SWAP(factor_list, search->repeated, factors);
@@ -143,20 +145,17 @@ static void prefer_radical(root_set *set) {
         poly_span(core) > min_slong(4 * core->count, 8 * poly_height_bits(core)))
         return;
     LOCAL_DENSE(radical);
-    LOCAL_DENSE(part);
     if (!set->divisors.typed || !adopt_typed_factors(&set->divisors)) {
         dense_from_terms(radical, core, 0, core->count);
         dense_squarefree_factors(&set->divisors.repeated, radical);
     }
     set->divisors.complete = true;
-    fmpz_poly_one(radical);
-    EACH (const poly_factor, factor, set->divisors.repeated) {
+    EACH (const poly_factor, factor, set->divisors.repeated)
         set->is_radical = set->is_radical || factor->multiplicity > 1;
-        dense_from_terms(part, &factor->base, 0, factor->base.count);
-        fmpz_poly_mul(radical, radical, part);
-    }
-    if (set->is_radical)
+    if (set->is_radical) {
+        dense_product_of_bases(radical, &set->divisors.repeated);
         poly_from_dense(&set->core, radical);
+    }
 }
 
 bool roots_isolate(root_set *set, const equation *asked, problem *why) {

@@ -43,15 +43,14 @@ static slong find_orbits(member *members, const root_set *set) {
     LOCAL_INT(unity_order);
     LOCAL(modulus, m);
     poly_stride(size, &set->core);
-    bool two = fmpz_equal_ui(p, 2);
-    fmpz_sub_ui(unity_order, p, !two);
+    roots_of_unity_in_qp(unity_order, p);
     fmpz_gcd(size, size, unity_order);
     if (fmpz_is_one(size) || set->undecided.count)
         return 1;
     for (slong i = 0; i < set->roots.count; i++) {
         const padic_root *root = members[i].root;
         /* Squaring moves each 2-adic digit up one place. */
-        modulus_set(&m, p, root->level + two);
+        modulus_set(&m, p, root->level + fmpz_equal_ui(p, 2));
         modulus_power(&members[i].key, &root->start, size, &m);
         fmpz_add(&members[i].key, &members[i].key, &m.value);
     }

@@ -79,6 +79,14 @@ void scaled_prepare(scaled *g, slong digits) {
     g->digits = exact ? UNREACHABLE : digits;
 }
 
+void scaled_taylor(int_list *taylor, scaled *g, const fmpz_t z, slong last, slong digits) {
+    LOCAL(modulus, m);
+    scaled_prepare(g, digits);
+    modulus_set(&m, g->prime, digits);
+    int_list_reset(taylor, last + 1);
+    taylor_coefficients(taylor->items, &g->residue, z, last, &m);
+}
+
 /* Around 0 the nodal polynomial has the same terms as g. */
 static bool expand_at_zero(poly *reduction, slong *removed, const scaled *g, slong level,
                            slong cutoff) {
@@ -131,15 +139,11 @@ bool scaled_expand(poly *reduction, slong *removed, scaled *g, disc where, disc_
     if (fmpz_is_zero(where.centre))
         return expand_at_zero(reduction, removed, g, where.level, known.cutoff);
     LOCAL(int_list, taylor);
-    LOCAL(modulus, m);
     /* The coefficient of x^j has at least j more factors p than were removed one level up. */
     for (slong room = LEAST_DIGITS;; room *= 2) {
         slong digits = min_slong(known.removed_above + room, known.cutoff);
         slong last = min_slong(min_slong(known.most_roots, room - 1), (digits - 1) / where.level);
-        scaled_prepare(g, digits);
-        modulus_set(&m, g->prime, digits);
-        int_list_reset(&taylor, last + 1);
-        taylor_coefficients(taylor.items, &g->residue, where.centre, last, &m);
+        scaled_taylor(&taylor, g, where.centre, last, digits);
         if (keep_leading(reduction, removed, &taylor, g->prime, where.level, digits))
             return true;
         if (digits == known.cutoff)

@@ -28,6 +28,8 @@ void scaled_set(scaled *g, const poly *f, const slong *valuations, const fmpz_t 
 void scaled_clear(scaled *g);
 /* Makes g->residue right modulo p^digits at least. */
 void scaled_prepare(scaled *g, slong digits);
+/* The Taylor coefficients 0, ..., last of g at z, modulo p^digits. */
+void scaled_taylor(int_list *taylor, scaled *g, const fmpz_t z, slong last, slong digits);
 
 /* The disc centre + p^level Z_p. */
 typedef struct {

@@ -33,10 +33,8 @@ static void json_chasm(screen *page, const chart *c) {
         json_small_int(out, FIRST_KEY("degree"), row->degree);
         for (int family = TETRANOMIAL; family >= TRINOMIAL; family--) {
             const chasm_entry *entry = entry_of(row, family);
-            text *written = scratch(page);
-            write_poly(written, &entry->f, &page->look, false);
             text_add(out, family == TETRANOMIAL ? KEY("tetranomial") : KEY("trinomial"));
-            json_string(out, FIRST_KEY("polynomial"), written->bytes);
+            json_poly(page, FIRST_KEY("polynomial"), &entry->f);
             const char *key = c->prime ? KEY("ord") : KEY("log2");
             if (entry->has_pair)
                 json_real(out, key, c->prime ? entry->shared : -entry->shared);

@@ -8,6 +8,11 @@
 
 enum { FORMULA = 48, NUMBER = 24, MOST_EDGES = 12, MOST_BRANCHES = 24, MOST_DIGITS_LISTED = 10 };
 
+static void write_formula_in(text *out, screen *page, const poly *f, char variable) {
+    for (const char *c = brief_poly(page, f, FORMULA); *c; c++)
+        text_add_char(out, (char)(*c == 'x' ? variable : *c));
+}
+
 static void explain_edges(board *b, const root_set *set) {
     screen *page = b->page;
     board_step(b, "Which valuations can a root have?");
@@ -121,12 +126,9 @@ static void explain_branch(board *b, const root_set *set, const nodal_tree *tree
                     brief_int(page, address, NUMBER),
                     prime_power_name(page, set->prime, child->depth),
                     prime_power_name(page, set->prime, child->removed));
-        const char *reduction = brief_poly(page, &child->reduction, FORMULA);
-        text *in_t = scratch(page);
-        for (const char *c = reduction; *c; c++)
-            text_add_char(in_t, (char)(*c == 'x' ? 't' : *c));
-        text_format(&opening, ". Modulo %s that is %s, which ", prime_name(page, set->prime),
-                    in_t->bytes);
+        text_format(&opening, ". Modulo %s that is ", prime_name(page, set->prime));
+        write_formula_in(&opening, page, &child->reduction, 't');
+        text_add(&opening, ", which ");
         board_line(b, level, "%s%s.", opening.bytes,
                    child->hidden ? "has one root, repeated" : list_digits(page, child));
     }
@@ -140,8 +142,7 @@ static void explain_descent(board *b, const root_set *set, slong index) {
     LOCAL(text, written);
     poly_set(&reduction, &tree->items[0].reduction);
     poly_strip_x(&reduction);
-    for (const char *c = brief_poly(page, &reduction, FORMULA); *c; c++)
-        text_add_char(&written, (char)(*c == 'x' ? 'y' : *c));
+    write_formula_in(&written, page, &reduction, 'y');
     board_step(b, "Roots of valuation %ld", valuation);
     const char *opening =
         valuation

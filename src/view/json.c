@@ -62,6 +62,18 @@ void json_small_int(text *out, const char *key, slong value) {
     json_int(out, key, big);
 }
 
+void json_decimal(screen *page, const char *key, const decimal *number) {
+    text *written = scratch(page);
+    write_decimal(written, number);
+    json_string(&page->out, key, written->bytes);
+}
+
+void json_poly(screen *page, const char *key, const poly *f) {
+    text *written = scratch(page);
+    write_poly(written, f, &page->look, false);
+    json_string(&page->out, key, written->bytes);
+}
+
 void json_begin(text *out, const char *command) {
     json_string(out, FIRST_KEY("command"), command);
 }

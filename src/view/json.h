@@ -2,7 +2,7 @@
 #ifndef NODAL_VIEW_JSON_H
 #define NODAL_VIEW_JSON_H
 
-#include "base/text.h"
+#include "view/notation.h"
 
 /* Valid JSON for any bytes, with no control character left raw. */
 void json_string(text *out, const char *key, const char *string);
@@ -14,6 +14,9 @@ void json_flag(text *out, const char *key, bool value);
 void json_int(text *out, const char *key, const fmpz_t value);
 void json_small_int(text *out, const char *key, slong value);
 void json_rat(text *out, const char *key, const fmpq_t value);
+/* As strings, in the notation of the page. */
+void json_decimal(screen *page, const char *key, const decimal *number);
+void json_poly(screen *page, const char *key, const poly *f);
 /* Opens the line's object. */
 void json_begin(text *out, const char *command);
 /* The same, with the field: a prime, or NULL for "inf". */

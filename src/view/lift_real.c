@@ -15,10 +15,8 @@ static void json_lift(screen *page, const real_run_list *runs, const real_set *s
     EACH (const real_run, run, *runs) {
         json_begin_run(page, &run->start, &run->auxiliary, run->root, run->outcome);
         EACH (const real_iterate, it, run->iterates) {
-            text *written = scratch(page);
-            write_decimal(written, &it->z);
             json_next(out);
-            json_string(out, FIRST_KEY("value"), written->bytes);
+            json_decimal(page, FIRST_KEY("value"), &it->z);
             json_number(out, KEY("digits"), run->digits);
             json_number(out, KEY("correct"), it->correct);
             text_add(out, "}");

@@ -6,12 +6,6 @@
 #include "view/root_list.h"
 #include "view/views.h"
 
-static void json_decimal(screen *page, const char *key, const decimal *number) {
-    text *written = scratch(page);
-    write_decimal(written, number);
-    json_string(&page->out, key, written->bytes);
-}
-
 static void json_intervals(screen *page, const real_set *set, bool undecided) {
     LOCAL_RAT(start);
     EACH (const real_root, root, set->roots) {

@@ -96,11 +96,8 @@ void json_begin_run(screen *page, const fmpq_t start, const poly *auxiliary, slo
         json_number(out, KEY("root"), root);
     else
         text_add(out, KEY("root") "null");
-    if (auxiliary->count) {
-        text *written = scratch(page);
-        write_poly(written, auxiliary, &page->look, false);
-        json_string(out, KEY("auxiliary"), written->bytes);
-    }
+    if (auxiliary->count)
+        json_poly(page, KEY("auxiliary"), auxiliary);
     text_add(out, KEY("iterates") "[");
 }
 
@@ -150,8 +147,7 @@ static void show_text(screen *page, const sheet *rows) {
         paint(&line, &page->look, TONE_GOOD, text_string(&row->right));
         text_add(&line, text_string(&row->rest));
         write_tail(&line, row, widths);
-        while (line.length && line.bytes[line.length - 1] == ' ')
-            text_truncate(&line, line.length - 1);
+        text_trim_end(&line);
         wrap_words(page, "", "    ",
                    painted(page, row->kind == SHEET_HEADING ? TONE_FAINT : TONE_PLAIN, line.bytes));
     }

@@ -20,11 +20,6 @@ void table_row(table *grid, ...) {
     va_end(cells);
 }
 
-static void trim_end(text *line) {
-    while (line->length && line->bytes[line->length - 1] == ' ')
-        text_truncate(line, line->length - 1);
-}
-
 void table_show(screen *page, const table *grid) {
     slong columns = (slong)strlen(grid->alignment), last = columns - 1, used = INDENT;
     slong widths[MOST_COLUMNS] = {0};
@@ -47,7 +42,7 @@ void table_show(screen *page, const table *grid) {
         bool right = grid->alignment[last] == 'r' && !below;
         add_padded(words, row[last].bytes, right ? -widths[last] : 0);
         if (below || !row[last].length) {
-            trim_end(line);
+            text_trim_end(line);
             if (line->length)
                 wrap_words(page, "  ", "    ", painted(page, shade, line->bytes));
             if (row[last].length)
