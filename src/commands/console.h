@@ -9,7 +9,7 @@ typedef struct console console;
 /* What commands need from the program that runs them. */
 typedef struct {
     /* How results should look, given these settings. */
-    style (*look)(const console *c, const settings *wanted);
+    style (*look)(const settings *wanted);
     void (*show)(console *c, const text *result);
     void (*note)(console *c, const char *message);
     bool (*write_file)(const char *path, const text *contents, problem *why);

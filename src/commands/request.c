@@ -164,7 +164,7 @@ static bool read_subject(request *r, syntax_index polynomial) {
 void open_page(screen *page, const console *c, const settings *wanted) {
     page->medium = c->json ? MEDIUM_JSON : MEDIUM_TEXT;
     page->threads = c->threads;
-    page->look = c->json ? (style){.width = DEFAULT_WIDTH} : c->host->look(c, wanted);
+    page->look = c->json ? (style){.width = DEFAULT_WIDTH} : c->host->look(wanted);
     page->look.format = wanted->format;
 }
 

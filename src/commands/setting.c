@@ -70,7 +70,7 @@ static bool set_to_value(settings *target, session *s, setting which, value *v, 
     case SET_P:
         return settings_set_field(target, s, v, why);
     case SET_PREC:
-        return settings_set_precision(target, v, why);
+        return value_to_bounded(&target->precision, v, "prec", 1, LIMIT_PRECISION, why);
     case SET_WIDTH:
         return value_to_bounded(&target->width, v, "width", NARROWEST, LIMIT_WIDTH, why);
     case SET_DEPTH:

@@ -122,10 +122,6 @@ bool value_to_bounded(slong *out, const value *v, const char *what, slong least,
     return true;
 }
 
-bool settings_set_precision(settings *target, const value *v, problem *why) {
-    return value_to_bounded(&target->precision, v, "prec", 1, LIMIT_PRECISION, why);
-}
-
 bool settings_check_field(const settings *s, problem *why) {
     return s->field != FIELD_NONE ||
            FAIL(why, "no field is set; first type p = 3 (any prime, or inf for the reals)");

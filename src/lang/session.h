@@ -50,9 +50,8 @@ void session_set_subject(session *s, value *v);
 /* As check_prime, but remembers the last large prime. */
 bool session_check_prime(session *s, const fmpz_t n, problem *why);
 
-/* These check a value, and set it. */
+/* Checks the value, and sets it. */
 bool settings_set_field(settings *target, session *s, const value *v, problem *why);
-bool settings_set_precision(settings *target, const value *v, problem *why);
 /* `what` names the integer in the message. */
 bool value_to_bounded(slong *out, const value *v, const char *what, slong least, slong most,
                       problem *why);

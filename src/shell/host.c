@@ -13,8 +13,7 @@
 #include "shell/shell.h"
 #include "shell/terminal.h"
 
-static style look(const console *c, const settings *wanted) {
-    (void)c;
+static style look(const settings *wanted) {
     return terminal_style(STDOUT_FILENO, wanted);
 }
 

@@ -112,7 +112,3 @@ void output_set_clock(bool running) {
     }
     meter_restart();
 }
-
-void output_begin_statement(void) {
-    meter_restart();
-}

@@ -18,6 +18,5 @@ void output_message(const char *bytes, size_t length);
 void output_watch(bool show_progress);
 /* While the clock runs, results are flushed within a moment, and long work shows its progress. */
 void output_set_clock(bool running);
-void output_begin_statement(void);
 
 #endif

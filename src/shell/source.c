@@ -8,6 +8,7 @@
 #include "commands/save.h"
 #include "commands/statement.h"
 #include "shell/guard.h"
+#include "shell/meter.h"
 #include "shell/narrate.h"
 #include "shell/output.h"
 #include "shell/report.h"
@@ -32,7 +33,7 @@ bool source_run(source *from, token_range range) {
     problem why;
     why.message[0] = '\0';
     why.located = false;
-    output_begin_statement();
+    meter_restart();
     if (parse_statement(&from->statement, &from->passage, range, &c->session, &why) &&
         run_statement(c, &from->statement, &why))
         return true;
@@ -100,7 +101,6 @@ void source_read(source *from, reader *in) {
     while (!from->stopped && reader_next(in)) {
         problem why;
         if (!from->lines && !check_save_format(in->line.bytes, &why)) {
-            why.located = false;
             from->first_line = 1;
             report_problem(from, &why);
             from->failed = from->stopped = true;

@@ -35,7 +35,6 @@ void binomial_test_run(binomial_test *test, const poly *binomial_core, const fmp
     fmpq_div(ratio, &t[0].coefficient, &t[1].coefficient);
     fmpq_neg(ratio, ratio);
     qp_set_rat(&right_side, p, ratio, test->digits);
-    test->valuation_gap = fmpz_get_si(&right_side.valuation);
     test->valuation_passes = fmpz_divisible(&right_side.valuation, degree);
     fmpz_set(&test->unit, &right_side.unit);
     modulus_set(&m, p, test->digits);

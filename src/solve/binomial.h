@@ -6,8 +6,7 @@
 #include "arith/poly.h"
 
 typedef struct {
-    slong valuation_gap;   /* ord(c1 / c2) */
-    bool valuation_passes; /* d divides it */
+    bool valuation_passes; /* d divides ord(c1 / c2) */
     slong wildness;        /* ord d */
     fmpz roots_of_unity;   /* gcd(d, p - 1), or gcd(d, 2) for p = 2 */
     /* With u the unit part of -c1 / c2, there are roots if u^power = 1 mod p^digits. */

@@ -233,7 +233,6 @@ bool bounds_compute(bound_table *table, const equation *asked, problem *why) {
     problem ignored;
     table->has_tree = asked->prime && paper_tree_build(&tree, asked, 0, &ignored);
     table->k = tree.k;
-    table->largest_slope = tree.largest_slope;
 
     if (table->terms <= 3)
         add_root_count(table, &found, asked, &core);

@@ -32,7 +32,7 @@ typedef struct {
     fmpz degree, height;
     bool complete;
     bool has_tree; /* false where the tree is past a limit, and over R */
-    slong k, largest_slope;
+    slong k;
     VECTOR(bound_row) rows;
 } bound_table;
 

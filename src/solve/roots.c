@@ -22,8 +22,8 @@ void root_set_clear(root_set *set) {
     root_list_clear(&set->roots);
     root_list_clear(&set->undecided);
     polygon_clear(&set->hull);
-    EACH (edge_descent, below, set->descents)
-        nodal_tree_clear(&below->tree);
+    EACH (nodal_tree, tree, set->descents)
+        nodal_tree_clear(tree);
     free(set->descents.items);
     EACH (scaled, g, set->sources)
         scaled_clear(g);
@@ -177,18 +177,17 @@ bool roots_isolate(root_set *set, const equation *asked, problem *why) {
             continue;
         scaled *g = PUSH(set->sources);
         scaled_set(g, &set->core, set->hull.valuations, set->prime, valuation);
-        edge_descent *below = PUSH(set->descents);
-        below->edge = side - set->hull.edges.items;
+        nodal_tree *below = PUSH(set->descents);
         const descent job = {.asked = asked,
                              .g = g,
                              .unit_group = units,
                              .divisors = set->is_radical ? &square_free : &set->divisors};
-        if (!descend(&below->tree, &job, why))
+        if (!descend(below, &job, why))
             return false;
     }
     /* The edges run from the largest valuation down. */
     for (slong i = set->descents.count - 1; i >= 0; i--)
-        collect_leaves(set, &set->descents.items[i].tree, i);
+        collect_leaves(set, &set->descents.items[i], i);
     return set->roots.count <= LIMIT_LISTED ||
            FAIL(why, "there are more roots than the limit of %ld for a list", LIMIT_LISTED);
 }

@@ -21,12 +21,6 @@ typedef struct {
 
 typedef VECTOR(padic_root) root_list;
 
-/* The descent under one edge of the polygon. */
-typedef struct {
-    slong edge;
-    nodal_tree tree;
-} edge_descent;
-
 /* Parts of it point to other parts, so it must stay where it was filled in. */
 typedef struct {
     const fmpz *prime;
@@ -35,9 +29,9 @@ typedef struct {
     fmpz zero_multiplicity; /* 0 unless 0 is a root */
     root_list roots;        /* the nonzero ones, by valuation and then by digits */
     root_list undecided;
-    slong digits; /* that were asked of roots_lift */
-    polygon hull; /* of the core */
-    VECTOR(edge_descent) descents;
+    slong digits;                /* that were asked of roots_lift */
+    polygon hull;                /* of the core */
+    VECTOR(nodal_tree) descents; /* one for each edge of integer slope */
     VECTOR(scaled) sources;
     divisor_search divisors;
 } root_set;

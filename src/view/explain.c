@@ -136,7 +136,7 @@ static void explain_branch(board *b, const root_set *set, const nodal_tree *tree
 
 static void explain_descent(board *b, const root_set *set, slong index) {
     screen *page = b->page;
-    const nodal_tree *tree = &set->descents.items[index].tree;
+    const nodal_tree *tree = &set->descents.items[index];
     slong valuation = set->sources.items[index].valuation, branches = 0;
     LOCAL(poly, reduction);
     LOCAL(text, written);

@@ -172,8 +172,7 @@ static void show_svg(screen *page, const sheet *rows) {
         text *tail = scratch(page);
         text_add(tail, text_string(&row->rest));
         write_tail(tail, row, widths);
-        figure_code(&picture, 0, y += LINE_HEIGHT, TONE_PLAIN,
-                    phrase(page, "%s", text_string(&row->label)));
+        figure_code(&picture, 0, y += LINE_HEIGHT, TONE_PLAIN, text_string(&row->label));
         double x = (double)(widths.label * CHARACTER_WIDTH);
         figure_code(&picture, x, y, TONE_GOOD, text_string(&row->right));
         figure_code(&picture, x + (double)(row->right.length * CHARACTER_WIDTH), y, TONE_FAINT,
