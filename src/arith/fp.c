@@ -109,10 +109,10 @@ static bool through_stride(fp_roots *roots, poly *f, const fmpz_t stride, const 
 }
 
 static bool is_in_group(const fmpz_t unit, const fmpz_t order, const fmpz_t p) {
-    LOCAL_INT(n);
-    fmpz_fdiv_q(n, p, order);
     if (fmpz_is_one(order))
         return fmpz_is_one(unit);
+    LOCAL_INT(n);
+    fmpz_fdiv_q(n, p, order);
     if (fmpz_cmp_ui(n, 2) <= 0) /* n is the index of the group */
         return fmpz_is_one(n) || fmpz_jacobi(unit, p) == 1;
     fmpz_powm(n, unit, order, p);

@@ -78,7 +78,8 @@ bool qp_log(qp *logarithm, const qp *a, problem *why) {
     roots_of_unity_in_qp(fmpq_numref(order), &a->prime);
     modulus_set(&m, &a->prime, a->digits + is_two(a));
     modulus_power(power, &a->unit, fmpq_numref(order), &m);
-    apply(logarithm, modulus_log, power, &a->prime, m.digits, m.digits);
+    modulus_log(power, power, &m);
+    qp_set_unit(logarithm, &a->prime, power, 0, m.digits);
     fmpq_inv(order, order);
     qp_multiply_rat(logarithm, logarithm, order);
     return true;

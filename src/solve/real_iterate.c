@@ -216,8 +216,6 @@ bool real_newton_runs(real_run_list *runs, real_set *set, const equation *asked,
     if (rows * (double)bits_for_digits(request->digits) > LIMIT_ANSWER_BITS)
         return FAIL(why, "these iterates are past the limit of %ld MB for an answer",
                     LIMIT_ANSWER_BITS >> 23);
-    if (!real_roots_round(set, 1, why))
-        return false;
     for (slong multiple_root = 0; request->from; multiple_root = LAST(*runs)->root) {
         real_run *run = add_run(runs, &job, multiple_root, request->digits);
         fmpq_set(&run->start, request->from);

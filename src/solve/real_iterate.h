@@ -23,6 +23,7 @@ typedef struct {
 typedef VECTOR(real_run) real_run_list;
 
 void real_run_list_clear(real_run_list *runs);
+/* The set has been through real_roots_round, which keeps its roots apart. */
 bool real_newton_runs(real_run_list *runs, real_set *set, const equation *asked,
                       const run_request *request, problem *why);
 

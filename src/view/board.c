@@ -63,11 +63,11 @@ void board_end(board *b) {
 }
 
 void board_normalise(board *b, const poly *f, const poly *core, bool is_radical) {
+    if (poly_equal(f, core))
+        return;
     LOCAL(poly, opposite);
     poly_set(&opposite, f);
     poly_negate(&opposite);
-    if (poly_equal(f, core))
-        return;
     const fmpz *lowest = &f->items[0].exponent;
     board_step(b, "Simplify");
     if (fmpz_sgn(lowest) > 0)
