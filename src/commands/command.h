@@ -40,6 +40,8 @@ typedef struct {
     bool takes_polynomial;
     unsigned options;  /* a BIT for each */
     unsigned pictures; /* a BIT for each medium, beyond text and JSON, that to= can write */
+    /* The options that the call form takes in order, ended by OPTION_COUNT; NULL for none. */
+    const option *unnamed;
 } command;
 
 extern const option_entry OPTIONS[OPTION_COUNT];

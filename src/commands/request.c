@@ -98,12 +98,10 @@ static bool reject_option(const request *r, span name) {
 
 /* The option that an argument without a name stands for, at this position after the polynomial. */
 static option option_by_position(const command *called, slong position) {
-    option second = called->options & BIT(OPTION_K)   ? OPTION_K
-                    : called->options & BIT(OPTION_H) ? OPTION_H
-                                                      : OPTION_PREC;
-    option first = called->run == command_solve ? OPTION_MOD : OPTION_P;
-    option which = position == 0 ? first : position == 1 ? second : OPTION_COUNT;
-    return called->options & BIT(which) ? which : OPTION_COUNT;
+    const option *which = called->unnamed;
+    for (; which && position && *which != OPTION_COUNT; position--)
+        which++;
+    return which ? *which : OPTION_COUNT;
 }
 
 static bool reject_unnamed(const request *r, span place) {
