@@ -47,7 +47,7 @@ void session_copy(session *copy, const session *original);
 value *session_lookup(const session *s, const char *name, size_t length);
 void session_bind(session *s, const char *name, size_t length, value *v);
 void session_set_subject(session *s, value *v);
-/* As check_prime, but remembers the last large prime. */
+/* As check_prime, but remembers the last prime tested. */
 bool session_check_prime(session *s, const fmpz_t n, problem *why);
 
 /* Checks the value, and sets it. */
