@@ -32,6 +32,8 @@ if not readline.found()
   readline = cc.find_library('readline', has_headers: 'readline/readline.h')
 endif
 
+list_sources = find_program('scripts/sources')
+
 subdir('grammar')
 subdir('src')
 

@@ -3,7 +3,8 @@ cmocka = dependency('cmocka', required: false)
 if cmocka.found()
   unit_tests = executable(
     'unit-tests',
-    files('unit/fast_paths.c', 'unit/main.c', 'unit/poly.c', 'unit/qp.c', 'unit/text.c'),
+    'unit/main.c', run_command(list_sources, 'unit', check: true).stdout().split(),
+    include_directories: 'unit',
     dependencies: [core, cmocka],
     build_by_default: false,
   )

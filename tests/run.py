@@ -8,8 +8,8 @@ from pathlib import Path
 TESTS = Path(__file__).resolve().parent
 
 
-def run_unit_tests(folder):
-    done = subprocess.run([folder / "tests" / "unit-tests"], capture_output=True, text=True,
+def run_unit_tests(folder, words):
+    done = subprocess.run([folder / "tests" / "unit-tests", *words], capture_output=True, text=True,
                           env={**os.environ, "CMOCKA_MESSAGE_OUTPUT": "TAP"})
     lines = done.stdout.splitlines()
     passed = sum(line.startswith("ok") for line in lines)
@@ -26,9 +26,13 @@ def main(folder, *names):
     os.environ["ASAN_OPTIONS"] = "detect_leaks=1:exitcode=99"
     os.environ["TSAN_OPTIONS"] = "halt_on_error=1:exitcode=99"
     sys.path.insert(0, str(TESTS))
-    passed, failed = run_unit_tests(folder) if not names or "unit" in names else (0, 0)
-    modules = [f"{path.parent.name}.{path.stem}" for path in sorted(TESTS.glob("*/test_*.py"))
-               if not names or path.stem[len("test_"):] in names]
+    files = {path.stem[len("test_"):]: f"{path.parent.name}.{path.stem}"
+             for path in sorted(TESTS.glob("*/test_*.py"))}
+    modules = [module for name, module in files.items() if not names or name in names]
+    words = [name for name in names if name not in files]
+    passed, failed = 0, 0
+    if words or not names:
+        passed, failed = run_unit_tests(folder, [] if "unit" in words else words)
     result = unittest.TextTestRunner(stream=sys.stdout).run(
         unittest.defaultTestLoader.loadTestsFromNames(modules))
     broken = {getattr(test, "test_case", test).id() for test, _ in result.failures + result.errors}

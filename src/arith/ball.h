@@ -2,7 +2,7 @@
 #ifndef NODAL_ARITH_BALL_H
 #define NODAL_ARITH_BALL_H
 
-#include "arith/poly.h"
+#include "arith/poly/poly.h"
 
 #include ARB_HEADER
 

@@ -3,7 +3,7 @@
 #ifndef NODAL_ARITH_QP_H
 #define NODAL_ARITH_QP_H
 
-#include "arith/poly.h"
+#include "arith/poly/poly.h"
 
 /* unit * p^valuation + O(p^(valuation + digits)), with 0 < unit < p^digits prime to p.
  * With digits = 0 it is O(p^valuation), and the unit is 0. */

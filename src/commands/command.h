@@ -73,18 +73,18 @@ struct request {
     factor_list typed;
     equation asked;
     text path;
-    screen pages[2]; /* the file's, if there is one, comes last */
+    output_page pages[2]; /* the file's, if there is one, comes last */
     int page_count;
     bool incomplete;
 };
 
 #define EACH_PAGE(page, r)                                                                         \
-    for (screen *page = (r)->pages; page < (r)->pages + (r)->page_count; page++)
+    for (output_page *page = (r)->pages; page < (r)->pages + (r)->page_count; page++)
 
 /* Runs a statement of the kind STATEMENT_COMMAND. */
 bool run_command(console *c, const statement *s, problem *why);
 /* A page for the console's own output. */
-void open_page(screen *page, const console *c, const settings *wanted);
+void open_page(output_page *page, const console *c, const settings *wanted);
 
 /* These leave *out alone if the option is not given. */
 bool option_bounded(slong *out, request *r, option which, slong least, slong most);

@@ -4,11 +4,11 @@
 
 #include "commands/command.h"
 #include "commands/setting.h"
+#include "draw/table.h"
 #include "lang/functions.h"
-#include "view/json.h"
-#include "view/table.h"
+#include "json/line.h"
 
-static void show_overview(screen *page) {
+static void show_overview(output_page *page) {
     LOCAL(table, grid);
     grid.alignment = "ll";
     say(page, 0,
@@ -24,17 +24,17 @@ static void show_overview(screen *page) {
     table_show(page, &grid);
 }
 
-static void show_heading(screen *page, const char *usage, const char *summary) {
+static void show_heading(output_page *page, const char *usage, const char *summary) {
     say(page, 0, "%s: %s.", painted(page, TONE_STRONG, usage), summary);
 }
 
-static void show_example(screen *page, const char *example) {
+static void show_example(output_page *page, const char *example) {
     blank_line(page);
     say(page, 0, "Example:");
     wrap_value(page, "  ", "    ", example);
 }
 
-static void show_command(screen *page, const command *known) {
+static void show_command(output_page *page, const command *known) {
     LOCAL(table, grid);
     grid.alignment = "ll";
     show_heading(page, known->usage, known->summary);
@@ -60,7 +60,7 @@ static void show_command(screen *page, const command *known) {
     show_example(page, known->example);
 }
 
-static void show_functions(screen *page) {
+static void show_functions(output_page *page) {
     LOCAL(table, grid);
     grid.alignment = "ll";
     table_row(&grid, "function", "");
@@ -69,7 +69,7 @@ static void show_functions(screen *page) {
     table_show(page, &grid);
 }
 
-static void show_topic(screen *page, const help_topic *topic) {
+static void show_topic(output_page *page, const help_topic *topic) {
     if (!*topic->lines)
         show_functions(page);
     for (const char *line = topic->lines; *line;) {
@@ -104,7 +104,7 @@ static const help_topic *find_topic(const char *word, size_t length) {
     return NULL;
 }
 
-static bool show_help(screen *page, const char *word, size_t length) {
+static bool show_help(output_page *page, const char *word, size_t length) {
     const command *named = find_command(word, length);
     const help_topic *topic = find_topic(word, length);
     const function *known = find_function(word, length);
@@ -124,7 +124,7 @@ static bool show_help(screen *page, const char *word, size_t length) {
 bool command_help(request *r) {
     LOCAL(text, word);
     span place;
-    screen *page = r->pages;
+    output_page *page = r->pages;
     text_argument(&word, &place, r);
     text_truncate(&word, strcspn(word.bytes, " "));
     if (!show_help(page, word.bytes, word.length)) {

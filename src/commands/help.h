@@ -2,7 +2,7 @@
 #ifndef NODAL_COMMANDS_HELP_H
 #define NODAL_COMMANDS_HELP_H
 
-#include "view/screen.h"
+#include "draw/page.h"
 
 typedef struct {
     const char *name, *summary;

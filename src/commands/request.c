@@ -13,7 +13,7 @@ static const char *const EXTENSIONS[] = {[MEDIUM_TEXT] = ".txt",
 
 static void request_clear(request *r) {
     EACH_PAGE (page, r)
-        screen_clear(page);
+        output_page_clear(page);
     settings_clear(&r->settings);
     value_drop(&r->subject);
     factor_list_clear(&r->typed);
@@ -159,7 +159,7 @@ static bool read_subject(request *r, syntax_index polynomial) {
     return true;
 }
 
-void open_page(screen *page, const console *c, const settings *wanted) {
+void open_page(output_page *page, const console *c, const settings *wanted) {
     page->medium = c->json ? MEDIUM_JSON : MEDIUM_TEXT;
     page->threads = c->threads;
     page->look = c->json ? (style){.width = DEFAULT_WIDTH} : c->host->look(wanted);
@@ -175,7 +175,7 @@ static bool open_file_page(request *r) {
     const char *dot = strrchr(r->path.bytes, '.');
     for (medium kind = MEDIUM_TEXT; dot && kind <= MEDIUM_DOT; kind++) {
         if (can_write(r->command, kind) && same_word(dot, strlen(dot), EXTENSIONS[kind])) {
-            screen *page = &r->pages[r->page_count++];
+            output_page *page = &r->pages[r->page_count++];
             page->medium = kind;
             page->threads = r->console->threads;
             page->look =
@@ -213,7 +213,7 @@ static bool prepare(request *r) {
                           .depth = r->settings.depth,
                           .threads = r->console->threads};
     if (r->console->json || !r->given[OPTION_TO]) {
-        screen *page = &r->pages[r->page_count++];
+        output_page *page = &r->pages[r->page_count++];
         bool pauses = r->console->stepping;
         open_page(page, r->console, &r->settings);
         if (!option_flag(&pauses, r, OPTION_STEP))
@@ -229,7 +229,7 @@ static bool deliver(request *r) {
     EACH_PAGE (page, r)
         if (page->refusal)
             return FAIL(r->why, "%s", page->refusal);
-    screen *last = &r->pages[r->page_count - 1];
+    output_page *last = &r->pages[r->page_count - 1];
     if (r->path.length && !c->host->write_file(r->path.bytes, &last->out, r->why))
         return BLAME(r->why, option_place(r, OPTION_TO));
     if (c->json || !r->path.length)

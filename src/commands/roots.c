@@ -49,11 +49,11 @@ bool command_explain(request *r) {
     return list_roots(r, true);
 }
 
-static bool show_padic_spacing(request *r, closest_pair *pair) {
+static bool show_padic_spacing(request *r) {
     LOCAL(root_set, set);
     if (!find_padic(&set, r))
         return false;
-    closest_padic(pair, &set);
+    const padic_pair closest = closest_padic(&set), *pair = &closest;
     for (slong number = pair->first;
          number && number <= min_slong(pair->first + 1, set.roots.count); number++) {
         slong digits = pair->ord - set.roots.items[number - 1].valuation + DIGITS_PAST_PARTING;
@@ -66,12 +66,12 @@ static bool show_padic_spacing(request *r, closest_pair *pair) {
 }
 
 bool command_sep(request *r) {
-    LOCAL(closest_pair, pair);
+    LOCAL(real_pair, pair);
     LOCAL(real_set, set);
     if (!need_equation(r))
         return false;
     if (r->asked.prime)
-        return show_padic_spacing(r, &pair);
+        return show_padic_spacing(r);
     if (!settings_check_digits(&r->settings, r->why) || !find_real(&set, r))
         return false;
     closest_real(&pair, &set);

@@ -7,8 +7,8 @@
 #include "commands/command.h"
 #include "commands/setting.h"
 #include "commands/statement.h"
-#include "view/json.h"
-#include "view/notation.h"
+#include "draw/notation.h"
+#include "json/line.h"
 
 static const char HEADER[] = "# nodal save format ";
 static const style PLAIN = {.width = UNLIMITED_WIDTH, .format = FORMAT_INTEGER};

@@ -2,13 +2,13 @@
 #include "commands/command.h"
 #include "commands/setting.h"
 #include "commands/statement.h"
-#include "view/json.h"
-#include "view/notation.h"
-#include "view/table.h"
+#include "draw/notation.h"
+#include "draw/table.h"
+#include "json/line.h"
 
 enum { SETTING_COLUMNS = 20 };
 
-static const char *brief_value(screen *page, const value *v, slong most) {
+static const char *brief_value(output_page *page, const value *v, slong most) {
     if (page->medium == MEDIUM_JSON || v->kind == VALUE_INFINITY) {
         text *whole = scratch(page);
         write_value(whole, v, &page->look, false);
@@ -23,7 +23,7 @@ static void json_member(text *out, const char *name, const char *content) {
     json_string(out, ":", content);
 }
 
-static const char *describe(screen *page, const setting_entry *entry) {
+static const char *describe(output_page *page, const setting_entry *entry) {
     text *words = scratch(page);
     text_format(words, "%s: %s", entry->summary, entry->expression ? entry->expression : "");
     for (int i = 0; entry->words[i]; i++)
@@ -35,7 +35,7 @@ static const char *describe(screen *page, const setting_entry *entry) {
     return words->bytes;
 }
 
-static void show_settings(screen *page, const session *s, const setting_entry *only) {
+static void show_settings(output_page *page, const session *s, const setting_entry *only) {
     LOCAL(table, grid);
     bool json = page->medium == MEDIUM_JSON;
     grid.alignment = "lll";
@@ -91,7 +91,7 @@ bool command_set(request *r) {
     return true;
 }
 
-static void show_names(screen *page, const session *s) {
+static void show_names(output_page *page, const session *s) {
     if (page->medium == MEDIUM_JSON) {
         json_begin(&page->out, "vars");
         text_add(&page->out, KEY("names") "{");

@@ -2,9 +2,9 @@
 
 #include "commands/command.h"
 #include "commands/setting.h"
+#include "draw/notation.h"
 #include "lang/functions.h"
-#include "view/json.h"
-#include "view/notation.h"
+#include "json/line.h"
 
 void write_value(text *out, const value *v, const style *look, bool compact_exponents) {
     if (v->kind == VALUE_PADIC)
@@ -16,7 +16,7 @@ void write_value(text *out, const value *v, const style *look, bool compact_expo
 }
 
 static void show_value(console *c, const value *v) {
-    LOCAL(screen, page);
+    LOCAL(output_page, page);
     open_page(&page, c, &c->session.settings);
     text *written = scratch(&page);
     write_value(written, v, &page.look, !c->json);

@@ -1,6 +1,6 @@
 /* `tour` and `quit`. */
 #include "commands/command.h"
-#include "view/json.h"
+#include "json/line.h"
 
 /* The build makes this from examples/tour.nodal. */
 extern const unsigned char TOUR_SCRIPT[];

@@ -4,7 +4,7 @@
 
 #include "arith/integer.h"
 #include "base/limits.h"
-#include "solve/roots.h"
+#include "solve/padic/roots.h"
 
 static bool spells(const char *name, size_t length, const char *known) {
     return *name == *known && strlen(known) == length && memcmp(name, known, length) == 0;

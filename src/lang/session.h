@@ -2,8 +2,8 @@
 #ifndef NODAL_LANG_SESSION_H
 #define NODAL_LANG_SESSION_H
 
+#include "draw/page.h"
 #include "lang/value.h"
-#include "view/screen.h"
 
 typedef enum { FIELD_NONE, FIELD_PADIC, FIELD_REAL } field_kind;
 typedef enum { COLOR_AUTO, COLOR_ALWAYS, COLOR_NEVER } color_mode;

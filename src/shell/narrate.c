@@ -18,7 +18,7 @@ static void emit(const source *from, const text *out) {
                                                                           out->length);
 }
 
-static void open_narration(screen *page, source *from, bool ends_paragraph) {
+static void open_narration(output_page *page, source *from, bool ends_paragraph) {
     page->look = terminal_style(descriptor_for(from), &from->shell->console.session.settings);
     if (ends_paragraph && from->comment.length) {
         say(page, 0, "%s", from->comment.bytes);
@@ -31,7 +31,7 @@ void narrate_comment(source *from) {
     const char *hash = memchr(text_string(line), '#', line->length);
     if (hash && hash[1] == '!' && from->lines == 1)
         return;
-    LOCAL(screen, page);
+    LOCAL(output_page, page);
     LOCAL(text, words);
     if (hash) {
         const char *start = hash + 1 + (hash[1] == ' ');
@@ -77,7 +77,7 @@ bool narrate_pause(void) {
 }
 
 bool narrate_statement(source *from, token_range range) {
-    LOCAL(screen, page);
+    LOCAL(output_page, page);
     open_narration(&page, from, true);
     const char *rest = from->passage.source.bytes + from->current.start;
     const char *end =

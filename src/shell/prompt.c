@@ -69,7 +69,7 @@ static void set_up_readline(const session *names) {
 }
 
 static void greet(const settings *now) {
-    LOCAL(screen, page);
+    LOCAL(output_page, page);
     page.look = terminal_style(STDERR_FILENO, now);
     say(&page, 0, "%s: polynomial equations over the p-adics. Try",
         painted(&page, TONE_STRONG, "nodal " NODAL_VERSION));

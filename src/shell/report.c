@@ -8,7 +8,7 @@
 #include "base/utf8.h"
 #include "shell/output.h"
 #include "shell/terminal.h"
-#include "view/json.h"
+#include "json/line.h"
 
 /* A line of the passage, and the span's part of it. */
 typedef struct {
@@ -47,7 +47,7 @@ static const char *add_fitting(text *out, const char *from, const char *to, slon
     return from;
 }
 
-static void show_excerpt(screen *page, place at) {
+static void show_excerpt(output_page *page, place at) {
     slong room = picture_width(page) - 6;
     text *line = scratch(page), *marks = scratch(page);
     const char *first = at.start;
@@ -72,7 +72,7 @@ static void show_excerpt(screen *page, place at) {
 }
 
 static void report_as_text(const source *from, const char *message, place at) {
-    LOCAL(screen, page);
+    LOCAL(output_page, page);
     page.look = terminal_style(STDERR_FILENO, &from->shell->console.session.settings);
     text *heading = scratch(&page);
     if (from->name) {

@@ -2,7 +2,7 @@
 #ifndef NODAL_SOLVE_EQUATION_H
 #define NODAL_SOLVE_EQUATION_H
 
-#include "arith/poly.h"
+#include "arith/poly/poly.h"
 
 typedef struct {
     const poly *f;            /* not zero, except modulo N */

@@ -1,8 +1,8 @@
 /* `bounds`. */
-#include "view/json.h"
-#include "view/notation.h"
-#include "view/table.h"
+#include "draw/notation.h"
+#include "draw/table.h"
 #include "view/views.h"
+#include "json/line.h"
 
 static const struct {
     const char *key, *title, *meaning;
@@ -52,7 +52,7 @@ static const struct {
          "p = 3, and else 2; a binomial's at most 2 for p = 2, and else 1."},
 };
 
-static void json_figure(screen *page, const char *key, bool exists, const arb_t x) {
+static void json_figure(output_page *page, const char *key, bool exists, const arb_t x) {
     LOCAL_INT(n);
     if (!exists) {
         text_format(&page->out, "%snull", key);
@@ -64,7 +64,7 @@ static void json_figure(screen *page, const char *key, bool exists, const arb_t 
     }
 }
 
-static void json_bounds(screen *page, const bound_table *bounds, const fmpz *prime) {
+static void json_bounds(output_page *page, const bound_table *bounds, const fmpz *prime) {
     text *out = &page->out;
     json_begin_in(out, "bounds", prime);
     json_flag(out, KEY("complete"), bounds->complete);
@@ -84,7 +84,8 @@ static void json_bounds(screen *page, const bound_table *bounds, const fmpz *pri
     json_end(out, "]");
 }
 
-static const char *shown_figure(screen *page, bool exists, const arb_t x, const char *otherwise) {
+static const char *shown_figure(output_page *page, bool exists, const arb_t x,
+                                const char *otherwise) {
     LOCAL_INT(n);
     if (!exists || !arb_is_int(x))
         return exists ? brief_ball(page, x, 4) : otherwise;
@@ -92,7 +93,7 @@ static const char *shown_figure(screen *page, bool exists, const arb_t x, const 
     return brief_int(page, n, 16);
 }
 
-void view_bounds(screen *page, const bound_table *bounds, const fmpz *prime) {
+void view_bounds(output_page *page, const bound_table *bounds, const fmpz *prime) {
     if (page->medium == MEDIUM_JSON) {
         json_bounds(page, bounds, prime);
         return;

@@ -1,12 +1,12 @@
 /* `chasm`: a table and a plot of shared digits against degree. */
 #include <math.h>
 
-#include "view/canvas.h"
-#include "view/figure.h"
-#include "view/json.h"
-#include "view/notation.h"
-#include "view/table.h"
+#include "draw/canvas.h"
+#include "draw/figure.h"
+#include "draw/notation.h"
+#include "draw/table.h"
 #include "view/views.h"
+#include "json/line.h"
 
 enum { TRINOMIAL, TETRANOMIAL, FAMILIES };
 
@@ -23,7 +23,7 @@ static const chasm_entry *entry_of(const chasm_row *row, int family) {
     return family == TETRANOMIAL ? &row->tetranomial : &row->trinomial;
 }
 
-static void json_chasm(screen *page, const chart *c) {
+static void json_chasm(output_page *page, const chart *c) {
     text *out = &page->out;
     json_begin_in(out, "chasm", c->prime);
     json_number(out, KEY("h"), c->h);
@@ -47,7 +47,7 @@ static void json_chasm(screen *page, const chart *c) {
     json_end(out, "]");
 }
 
-static const char *formula(screen *page, const chart *c, int family) {
+static const char *formula(output_page *page, const chart *c, int family) {
     const char *p = c->prime ? prime_name(page, c->prime) : "";
     if (family == TETRANOMIAL)
         return c->prime ? phrase(page, "%s^%ld*x^d - (x - %s^%ld)^2", p, 2 * c->h, p, c->h - 1)
@@ -58,7 +58,7 @@ static const char *formula(screen *page, const chart *c, int family) {
                         c->h - 1);
 }
 
-static const char *measure_name(screen *page, const chart *c) {
+static const char *measure_name(output_page *page, const chart *c) {
     return c->prime ? phrase(page, "shared digits in base %s", prime_name(page, c->prime))
                     : "shared bits";
 }
@@ -71,7 +71,7 @@ static double up(const chart *c, double shared) {
     return (shared - c->lowest) / (c->highest - c->lowest);
 }
 
-static void plot_text(screen *page, const chart *c) {
+static void plot_text(output_page *page, const chart *c) {
     enum { ROWS = 12 };
     static const char *const MARKS[] = {"3", "4"};
     LOCAL(canvas, picture);
@@ -99,11 +99,11 @@ static void plot_text(screen *page, const chart *c) {
     say(page, left + 2, "degree d;  4 tetranomial;  3 trinomial");
 }
 
-static const char *shared_label(screen *page, const chart *c, const chasm_entry *entry) {
+static const char *shared_label(output_page *page, const chart *c, const chasm_entry *entry) {
     return entry->has_pair ? phrase(page, "%.*f", c->prime ? 0 : 1, entry->shared) : "no pair";
 }
 
-static void show_text(screen *page, const chart *c) {
+static void show_text(output_page *page, const chart *c) {
     say(page, 0,
         "How close can two roots in %s be? Both families have even degree d, and "
         "coefficients up to %s^%ld.",
@@ -130,7 +130,7 @@ static void show_text(screen *page, const chart *c) {
         c->prime ? "the ord" : "-log2");
 }
 
-static void show_figure(screen *page, const chart *c) {
+static void show_figure(output_page *page, const chart *c) {
     enum { WIDTH = 380, HEIGHT = 200, BASE = 8 };
     LOCAL(figure, picture);
     LOCAL(text, title);
@@ -175,7 +175,7 @@ static void show_figure(screen *page, const chart *c) {
     figure_show(page, &picture, title.bytes);
 }
 
-void view_chasm(screen *page, const chasm_table *rows, const fmpz *prime, slong h) {
+void view_chasm(output_page *page, const chasm_table *rows, const fmpz *prime, slong h) {
     chart c = {rows, prime, h, 0, 1};
     EACH (const chasm_row, row, *rows) {
         for (int family = TRINOMIAL; family < FAMILIES; family++) {

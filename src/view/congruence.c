@@ -1,7 +1,7 @@
 /* `solve` and `count` modulo N. */
-#include "view/json.h"
-#include "view/notation.h"
+#include "draw/notation.h"
 #include "view/views.h"
+#include "json/line.h"
 
 static void json_congruence(text *out, const congruence_solution *solution, const fmpz_t n,
                             bool listed) {
@@ -21,7 +21,7 @@ static void json_congruence(text *out, const congruence_solution *solution, cons
     json_end(out, listed ? "]" : "");
 }
 
-void view_congruence(screen *page, const congruence_solution *solution, const fmpz_t n,
+void view_congruence(output_page *page, const congruence_solution *solution, const fmpz_t n,
                      bool listed) {
     enum { WIDEST_ALIGNED = 24 };
     if (page->medium == MEDIUM_JSON) {

@@ -3,14 +3,14 @@
 #include <string.h>
 
 #include "arith/integer.h"
-#include "view/json.h"
-#include "view/notation.h"
-#include "view/sheet.h"
+#include "draw/notation.h"
+#include "view/iterate_table.h"
 #include "view/views.h"
+#include "json/line.h"
 
 enum { WIDEST_DIGIT = 7, MOST_PANELS = 3, RULER_STEP = 5, ORDER_WIDTH = 14 };
 
-static void json_lift(screen *page, const run_list *runs, const root_set *set) {
+static void json_lift(output_page *page, const run_list *runs, const root_set *set) {
     text *out = &page->out;
     json_begin_in(out, "lift", set->prime);
     json_flag(out, KEY("complete"), !set->undecided.count);
@@ -35,7 +35,7 @@ static void json_lift(screen *page, const run_list *runs, const root_set *set) {
 }
 
 typedef struct {
-    screen *page;
+    output_page *page;
     const newton_run *run;
     const fmpz *prime;
     slong digit_width;
@@ -43,7 +43,7 @@ typedef struct {
     bool same_valuation; /* of all the iterates */
 } run_view;
 
-static const char *order_label(screen *page, const order_of_value *order) {
+static const char *order_label(output_page *page, const order_of_value *order) {
     if (order->kind == ORDER_INFINITE)
         return "inf";
     return phrase(page, "%s%s", brief_int(page, &order->value, ORDER_WIDTH),
@@ -51,7 +51,7 @@ static const char *order_label(screen *page, const order_of_value *order) {
 }
 
 /* Digits [first, end), each after a space or the bar. */
-static void write_digits(sheet_row *row, const run_view *view, const iterate *it, slong first,
+static void write_digits(iterate_row *row, const run_view *view, const iterate *it, slong first,
                          slong end) {
     LOCAL(int_list, digits);
     bool marked = view->run->root;
@@ -71,9 +71,9 @@ static void write_digits(sheet_row *row, const run_view *view, const iterate *it
         text_add(&row->right, "|");
 }
 
-static sheet_row *add_iterate(sheet *rows, const run_view *view, const iterate *it,
-                              bool with_columns) {
-    sheet_row *row = sheet_add(rows, SHEET_ITERATE);
+static iterate_row *add_iterate(iterate_table *rows, const run_view *view, const iterate *it,
+                                bool with_columns) {
+    iterate_row *row = iterate_table_add(rows, ROW_ITERATE);
     text_format(&row->label, "z%td", it - view->run->iterates.items);
     if (!with_columns)
         return row;
@@ -86,9 +86,9 @@ static sheet_row *add_iterate(sheet *rows, const run_view *view, const iterate *
     return row;
 }
 
-static sheet_row *add_heading(sheet *rows, const run_view *view, bool with_columns) {
-    sheet_add(rows, SHEET_GAP);
-    sheet_row *row = sheet_add(rows, SHEET_HEADING);
+static iterate_row *add_heading(iterate_table *rows, const run_view *view, bool with_columns) {
+    iterate_table_add(rows, ROW_GAP);
+    iterate_row *row = iterate_table_add(rows, ROW_HEADING);
     if (with_columns) {
         text_format(&row->count, "%s%s", view->run->root ? "right" : "",
                     view->same_valuation ? "" : "  ord z");
@@ -114,20 +114,20 @@ static void write_ruler(text *out, const run_view *view, slong first, slong end)
     }
 }
 
-static void add_panel(sheet *rows, const run_view *view, slong first, slong end) {
+static void add_panel(iterate_table *rows, const run_view *view, slong first, slong end) {
     bool last = end == view->run->digits;
     write_ruler(&add_heading(rows, view, last)->rest, view, first, end);
     EACH (const iterate, it, view->run->iterates)
         write_digits(add_iterate(rows, view, it, last), view, it, first, end);
 }
 
-static void add_frontiers(sheet *rows, const run_view *view, slong room) {
+static void add_frontiers(iterate_table *rows, const run_view *view, slong room) {
     slong digits = view->run->digits,
           note_width = width_of_string(phrase(view->page, "[%ld]", digits));
     slong shown = max_slong((room - 2 * note_width - 2) / (view->digit_width + 1), 1);
     text_add(&add_heading(rows, view, true)->rest, " [n]: n digits");
     EACH (const iterate, it, view->run->iterates) {
-        sheet_row *row = add_iterate(rows, view, it, true);
+        iterate_row *row = add_iterate(rows, view, it, true);
         slong first = max_slong(min_slong(it->correct - (shown + 1) / 2, digits - shown), 0);
         add_padded(&row->right, first ? phrase(view->page, "[%ld]", first) : "", -note_width - 1);
         write_digits(row, view, it, first, first + shown);
@@ -138,31 +138,33 @@ static void add_frontiers(sheet *rows, const run_view *view, slong room) {
 
 /* The columns that are left for digits. */
 static slong room_for_digits(const run_view *view) {
-    LOCAL(sheet, trial);
+    LOCAL(iterate_table, trial);
     slong count = 0, extra = 0;
     add_heading(&trial, view, true);
     EACH (const iterate, it, view->run->iterates)
         add_iterate(&trial, view, it, true);
-    EACH (const sheet_row, row, trial) {
+    EACH (const iterate_row, row, trial) {
         count = max_slong(count, (slong)row->count.length);
         extra = max_slong(extra, (slong)row->extra.length);
     }
     return picture_width(view->page) - (slong)LAST(trial)->label.length - count - extra - 5;
 }
 
-static void say_hensel(sheet *rows, screen *page, const newton_run *run) {
+static void say_hensel(iterate_table *rows, output_page *page, const newton_run *run) {
     const iterate *start = run->iterates.items;
     LOCAL_INT(twice);
     fmpz_mul_2exp(twice, &start->slope_order.value, 1);
     if (start->f_order.kind == ORDER_EXACT && start->slope_order.kind == ORDER_EXACT &&
         fmpz_cmp(&start->f_order.value, twice) <= 0)
-        sheet_say(rows,
-                  "Hensel's lemma promises nothing from z0: it needs ord f(z0) > 2 ord f'(z0), "
-                  "and these orders are %s and %s.",
-                  order_label(page, &start->f_order), order_label(page, &start->slope_order));
+        iterate_table_say(
+            rows,
+            "Hensel's lemma promises nothing from z0: it needs ord f(z0) > 2 ord f'(z0), "
+            "and these orders are %s and %s.",
+            order_label(page, &start->f_order), order_label(page, &start->slope_order));
 }
 
-static void add_run(sheet *rows, screen *page, const newton_run *run, const fmpz_t prime) {
+static void add_run(iterate_table *rows, output_page *page, const newton_run *run,
+                    const fmpz_t prime) {
     LOCAL_INT(largest);
     fmpz_sub_ui(largest, prime, 1);
     slong width = width_of_string(brief_int(page, largest, 99));
@@ -174,11 +176,11 @@ static void add_run(sheet *rows, screen *page, const newton_run *run, const fmpz
         view.same_valuation = view.same_valuation &&
                               !it->z.digits == !run->iterates.items[0].z.digits &&
                               fmpz_equal(&it->z.valuation, &run->iterates.items[0].z.valuation);
-    sheet_introduce(rows, page, &run->auxiliary);
-    sheet_say(rows, "Newton iterates from z0 = %s;  ord %c'(z0) = %s%s",
-              brief_rat(page, &run->start, 30), run->auxiliary.count ? 'g' : 'f',
-              order_label(page, &run->iterates.items[0].slope_order),
-              run->root ? ";  digits left of | are right" : "");
+    iterate_table_introduce(rows, page, &run->auxiliary);
+    iterate_table_say(rows, "Newton iterates from z0 = %s;  ord %c'(z0) = %s%s",
+                      brief_rat(page, &run->start, 30), run->auxiliary.count ? 'g' : 'f',
+                      order_label(page, &run->iterates.items[0].slope_order),
+                      run->root ? ";  digits left of | are right" : "");
     slong room = room_for_digits(&view), fit = max_slong(room / (view.digit_width + 1), 1);
     if (run->digits > fit && fit > RULER_STEP && view.digit_width <= 3)
         fit -= fit % RULER_STEP;
@@ -187,28 +189,29 @@ static void add_run(sheet *rows, screen *page, const newton_run *run, const fmpz
     else
         for (slong first = 0; first < run->digits; first += fit)
             add_panel(rows, &view, first, min_slong(first + fit, run->digits));
-    sheet_conclude(rows, page, run->outcome, run->root, run->tried - 1, prime);
+    iterate_table_conclude(rows, page, run->outcome, run->root, run->tried - 1, prime);
     if (run->outcome != RUN_CONVERGES && run->outcome != RUN_MULTIPLE)
         say_hensel(rows, page, run);
     if (!view.same_valuation)
-        sheet_say(rows, "Each row starts at its own first digit, that of %s^(ord z).",
-                  prime_name(page, prime));
+        iterate_table_say(rows, "Each row starts at its own first digit, that of %s^(ord z).",
+                          prime_name(page, prime));
     if (view.shortened)
-        sheet_say(rows, "Each base-p digit is cut to its last five figures.");
+        iterate_table_say(rows, "Each base-p digit is cut to its last five figures.");
 }
 
-void view_lift(screen *page, const run_list *runs, const root_set *set) {
+void view_lift(output_page *page, const run_list *runs, const root_set *set) {
     if (page->medium == MEDIUM_JSON) {
         json_lift(page, runs, set);
         return;
     }
-    LOCAL(sheet, rows);
+    LOCAL(iterate_table, rows);
     EACH (const newton_run, run, *runs)
         add_run(&rows, page, run, set->prime);
     if (!runs->count)
-        sheet_say(&rows, "There is no %sroot in %s to lift; from= shows where a start point leads.",
-                  set->undecided.count ? "proved " : "", field_name(page, "Q", set->prime));
-    sheet_show(page, &rows);
+        iterate_table_say(
+            &rows, "There is no %sroot in %s to lift; from= shows where a start point leads.",
+            set->undecided.count ? "proved " : "", field_name(page, "Q", set->prime));
+    iterate_table_show(page, &rows);
     if (set->undecided.count && page->medium == MEDIUM_TEXT)
         say_undecided(page, set->undecided.count);
 }

@@ -2,12 +2,12 @@
 #include <ctype.h>
 #include <string.h>
 
-#include "view/json.h"
-#include "view/notation.h"
-#include "view/sheet.h"
+#include "draw/notation.h"
+#include "view/iterate_table.h"
 #include "view/views.h"
+#include "json/line.h"
 
-static void json_lift(screen *page, const real_run_list *runs, const real_set *set) {
+static void json_lift(output_page *page, const real_run_list *runs, const real_set *set) {
     text *out = &page->out;
     json_begin_in(out, "lift", NULL);
     json_flag(out, KEY("complete"), !set->undecided);
@@ -34,7 +34,7 @@ static slong bar_position(const char *written, slong correct) {
     return at;
 }
 
-static void write_value(sheet_row *row, screen *page, const real_iterate *it, bool marked,
+static void write_value(iterate_row *row, output_page *page, const real_iterate *it, bool marked,
                         slong room) {
     text *written = scratch(page);
     write_decimal(written, &it->z);
@@ -56,20 +56,21 @@ static void write_value(sheet_row *row, screen *page, const real_iterate *it, bo
                 exponent);
 }
 
-static void add_run(sheet *rows, screen *page, const real_run *run) {
+static void add_run(iterate_table *rows, output_page *page, const real_run *run) {
     enum { OTHER_COLUMNS = 28 };
     slong room = picture_width(page) - OTHER_COLUMNS;
-    sheet_introduce(rows, page, &run->auxiliary);
-    sheet_say(rows, "Newton iterates from z0 = %s, rounded%s%s", brief_rat(page, &run->start, 30),
-              run->root ? ";  digits left of | are right" : "",
-              run->digits + 2 > room ? ";  [n] folds n places" : "");
-    sheet_add(rows, SHEET_GAP);
-    sheet_row *row = sheet_add(rows, SHEET_HEADING);
+    iterate_table_introduce(rows, page, &run->auxiliary);
+    iterate_table_say(rows, "Newton iterates from z0 = %s, rounded%s%s",
+                      brief_rat(page, &run->start, 30),
+                      run->root ? ";  digits left of | are right" : "",
+                      run->digits + 2 > room ? ";  [n] folds n places" : "");
+    iterate_table_add(rows, ROW_GAP);
+    iterate_row *row = iterate_table_add(rows, ROW_HEADING);
     text_add(&row->rest, " z");
     text_add(&row->count, run->root ? " right" : "");
     text_add(&row->extra, run->root ? "error" : "");
     EACH (const real_iterate, it, run->iterates) {
-        row = sheet_add(rows, SHEET_ITERATE);
+        row = iterate_table_add(rows, ROW_ITERATE);
         text_format(&row->label, "z%td", it - run->iterates.items);
         write_value(row, page, it, run->root, room);
         if (run->root)
@@ -77,21 +78,22 @@ static void add_run(sheet *rows, screen *page, const real_run *run) {
         if (!fmpz_is_zero(&it->error.mantissa))
             write_decimal(&row->extra, &it->error);
     }
-    sheet_conclude(rows, page, run->outcome, run->root, run->tried - 1, NULL);
+    iterate_table_conclude(rows, page, run->outcome, run->root, run->tried - 1, NULL);
 }
 
-void view_real_lift(screen *page, const real_run_list *runs, const real_set *set) {
+void view_real_lift(output_page *page, const real_run_list *runs, const real_set *set) {
     if (page->medium == MEDIUM_JSON) {
         json_lift(page, runs, set);
         return;
     }
-    LOCAL(sheet, rows);
+    LOCAL(iterate_table, rows);
     EACH (const real_run, run, *runs)
         add_run(&rows, page, run);
     if (!runs->count)
-        sheet_say(&rows, "There is no %sreal root to lift; from= shows where a start point leads.",
-                  set->undecided ? "proved " : "");
-    sheet_show(page, &rows);
+        iterate_table_say(&rows,
+                          "There is no %sreal root to lift; from= shows where a start point leads.",
+                          set->undecided ? "proved " : "");
+    iterate_table_show(page, &rows);
     if (set->undecided && page->medium == MEDIUM_TEXT)
         say_undecided(page, set->undecided);
 }

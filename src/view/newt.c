@@ -1,11 +1,11 @@
 /* `newt`: the edges of the polygon, and what each says about the roots. */
 #include <math.h>
 
-#include "view/json.h"
+#include "draw/notation.h"
+#include "draw/table.h"
 #include "view/newt_picture.h"
-#include "view/notation.h"
-#include "view/table.h"
 #include "view/views.h"
+#include "json/line.h"
 
 enum { MOST_EDGES_SHOWN = 32, EDGES_AT_EACH_END = 8 };
 
@@ -46,7 +46,7 @@ static void json_newt(text *out, const poly *f, const polygon *hull, const fmpz 
 }
 
 /* e^power to three digits, rounded away from the middle of the annulus. */
-static const char *radius(screen *page, double power, double (*outwards)(double)) {
+static const char *radius(output_page *page, double power, double (*outwards)(double)) {
     double decades = power / log(10), exponent = floor(decades);
     double mantissa =
         outwards(pow(10, decades - exponent) * 100 + (outwards(0.5) - 0.5) * 1e-4) / 100;
@@ -55,7 +55,7 @@ static const char *radius(screen *page, double power, double (*outwards)(double)
     return phrase(page, "%ge%.0f", mantissa, exponent);
 }
 
-static const char *meaning(screen *page, const edge *side, const fmpz *prime) {
+static const char *meaning(output_page *page, const edge *side, const fmpz *prime) {
     const char *length = brief_int(page, &side->length, 16);
     if (!prime && !side->isolated)
         return "no count is proved: another slope is within 2 log 3";
@@ -73,12 +73,13 @@ static const char *meaning(screen *page, const edge *side, const fmpz *prime) {
                : said;
 }
 
-static void add_vertex(screen *page, text *out, const poly *f, const polygon *hull, slong index) {
+static void add_vertex(output_page *page, text *out, const poly *f, const polygon *hull,
+                       slong index) {
     text_format(out, "(%s,%s)", brief_int(page, &f->items[index].exponent, 12),
                 height_label(page, hull, index));
 }
 
-static void show_edges(screen *page, const poly *f, const polygon *hull, const fmpz *prime,
+static void show_edges(output_page *page, const poly *f, const polygon *hull, const fmpz *prime,
                        bool full) {
     LOCAL(table, edges);
     LOCAL(text, ends);
@@ -105,7 +106,8 @@ static void show_edges(screen *page, const poly *f, const polygon *hull, const f
     table_show(page, &edges);
 }
 
-void view_newt(screen *page, const poly *f, const polygon *hull, const fmpz *prime, bool full) {
+void view_newt(output_page *page, const poly *f, const polygon *hull, const fmpz *prime,
+               bool full) {
     if (page->medium == MEDIUM_JSON) {
         json_newt(&page->out, f, hull, prime);
         return;

@@ -2,9 +2,9 @@
 
 #include <math.h>
 
-#include "view/canvas.h"
-#include "view/figure.h"
-#include "view/notation.h"
+#include "draw/canvas.h"
+#include "draw/figure.h"
+#include "draw/notation.h"
 #include "view/polygon_layout.h"
 
 enum { LABEL_WIDTH = 14, MOST_LABELLED = 200 };
@@ -12,17 +12,17 @@ enum { LABEL_WIDTH = 14, MOST_LABELLED = 200 };
 static const char *const POINT_MEANINGS[] = {"above the polygon", "higher still", "on an edge",
                                              "vertex"};
 
-const char *height_label(screen *page, const polygon *hull, slong index) {
+const char *height_label(output_page *page, const polygon *hull, slong index) {
     return hull->valuations ? phrase(page, "%ld", hull->valuations[index])
                             : phrase(page, "%.4g", hull->log_heights[index] + 0.0);
 }
 
-const char *slope_label(screen *page, const polygon *hull, const edge *side, slong most) {
+const char *slope_label(output_page *page, const polygon *hull, const edge *side, slong most) {
     return hull->valuations ? brief_rat(page, &side->slope, most)
                             : phrase(page, "%.4g", side->real_slope + 0.0);
 }
 
-static const char *axis_name(screen *page, const fmpz *prime) {
+static const char *axis_name(output_page *page, const fmpz *prime) {
     return prime ? field_name(page, "ord", prime) : "-log|c|";
 }
 
@@ -58,7 +58,7 @@ static void label_height(canvas *picture, const grid *g, slong row, const char *
         canvas_write(picture, g->left - 1 - width_of_string(label), row, label, TONE_PLAIN);
 }
 
-static void label_axes(screen *page, canvas *picture, const grid *g, const poly *f,
+static void label_axes(output_page *page, canvas *picture, const grid *g, const poly *f,
                        const polygon *hull) {
     const polygon_layout *layout = g->layout;
     slong axis = layout->rows + 1;
@@ -83,7 +83,7 @@ static void label_axes(screen *page, canvas *picture, const grid *g, const poly 
                      phrase(page, "%ld", hull->valuations[lowest] + level));
 }
 
-void newt_draw_text(screen *page, const poly *f, const polygon *hull, const fmpz *prime) {
+void newt_draw_text(output_page *page, const poly *f, const polygon *hull, const fmpz *prime) {
     static const char *const MARKS[2][4] = {{"*", "^", "o", "O"}, {"×", "↑", "○", "●"}};
     const char *const *marks = MARKS[page->look.unicode];
     LOCAL(polygon_layout, layout);
@@ -132,7 +132,7 @@ static double figure_y(const placed_point *point) {
     return -INSET - point->y * FIGURE_HEIGHT;
 }
 
-static void draw_edge(screen *page, figure *picture, const polygon *hull,
+static void draw_edge(output_page *page, figure *picture, const polygon *hull,
                       const polygon_layout *layout, const edge *side) {
     const placed_point *from = &layout->points[side->from], *to = &layout->points[side->to];
     slong valuation;
@@ -156,7 +156,7 @@ static void draw_edge(screen *page, figure *picture, const polygon *hull,
         figure_label(picture, x + 7, y - 7, ANCHOR_START, shade, label);
 }
 
-static void draw_legend(screen *page, figure *picture, const polygon_layout *layout,
+static void draw_legend(output_page *page, figure *picture, const polygon_layout *layout,
                         const fmpz *prime) {
     double x = 0;
     figure_key(picture, &x, 52, SHAPE_DOT, TONE_PLAIN, "on the polygon");
@@ -171,7 +171,7 @@ static void draw_legend(screen *page, figure *picture, const polygon_layout *lay
                      : "too near another slope");
 }
 
-void newt_draw_figure(screen *page, const poly *f, const polygon *hull, const fmpz *prime) {
+void newt_draw_figure(output_page *page, const poly *f, const polygon *hull, const fmpz *prime) {
     LOCAL(polygon_layout, layout);
     LOCAL(figure, picture);
     LOCAL(text, title);

@@ -3,7 +3,7 @@
 #ifndef NODAL_VIEW_POLYGON_LAYOUT_H
 #define NODAL_VIEW_POLYGON_LAYOUT_H
 
-#include "solve/polygon.h"
+#include "solve/polygon/polygon.h"
 
 typedef enum { POINT_ABOVE, POINT_OFF_TOP, POINT_ON_EDGE, POINT_VERTEX } point_kind;
 

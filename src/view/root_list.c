@@ -55,11 +55,11 @@ void root_columns_fit(root_columns *columns, slong number, const char *start,
             max_slong(columns->multiplicity, max_slong(width_of_string(multiplicity), 4));
 }
 
-slong start_room(const screen *page) {
+slong start_room(const output_page *page) {
     return picture_width(page) / 4;
 }
 
-static const char *lead_of(screen *page, root_columns columns, const char *number,
+static const char *lead_of(output_page *page, root_columns columns, const char *number,
                            const char *start, const char *multiplicity) {
     text *lead = scratch(page);
     add_padded(lead, number, -columns.number - 2);
@@ -70,12 +70,12 @@ static const char *lead_of(screen *page, root_columns columns, const char *numbe
     return lead->bytes;
 }
 
-void show_root_heading(screen *page, root_columns columns) {
+void show_root_heading(output_page *page, root_columns columns) {
     const char *heading = phrase(page, "%sroot", lead_of(page, columns, "#", "start", "mult"));
     wrap_words(page, "", "    ", painted(page, TONE_FAINT, heading));
 }
 
-void show_root_row(screen *page, root_columns columns, slong number, const char *start,
+void show_root_row(output_page *page, root_columns columns, slong number, const char *start,
                    const char *multiplicity, const char *root) {
     enum { LEAST_ROOM = 20 };
     const char *lead = lead_of(page, columns, phrase(page, "%ld", number), start, multiplicity);
@@ -88,7 +88,7 @@ void show_root_row(screen *page, root_columns columns, slong number, const char 
                                                   root);
 }
 
-void say_root_count(screen *page, const fmpz_t count, bool complete, const fmpz *prime) {
+void say_root_count(output_page *page, const fmpz_t count, bool complete, const fmpz *prime) {
     text *number = scratch(page);
     if (fmpz_is_zero(count) && complete)
         text_add(number, "no");
@@ -99,7 +99,7 @@ void say_root_count(screen *page, const fmpz_t count, bool complete, const fmpz 
                       fmpz_is_one(count) ? "" : "s", field_name(page, "Q", prime)));
 }
 
-void say_undecided(screen *page, slong clusters) {
+void say_undecided(output_page *page, slong clusters) {
     say(page, 0,
         "%s %ld cluster%s could be neither split nor proved to be one multiple root, so "
         "there may be more roots. The option depth= follows a cluster further, and typing "

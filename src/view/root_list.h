@@ -3,7 +3,7 @@
 #define NODAL_VIEW_ROOT_LIST_H
 
 #include "base/memory.h"
-#include "view/notation.h"
+#include "draw/notation.h"
 
 typedef VECTOR(digit_window) window_list;
 
@@ -23,11 +23,11 @@ typedef struct {
 void root_columns_fit(root_columns *columns, slong number, const char *start,
                       const char *multiplicity);
 /* How many columns a start point may take. */
-slong start_room(const screen *page);
-void show_root_heading(screen *page, root_columns columns);
-void show_root_row(screen *page, root_columns columns, slong number, const char *start,
+slong start_room(const output_page *page);
+void show_root_heading(output_page *page, root_columns columns);
+void show_root_row(output_page *page, root_columns columns, slong number, const char *start,
                    const char *multiplicity, const char *root);
 /* "4 roots in Q_3", or with undecided clusters "4 proved roots in Q_3". */
-void say_root_count(screen *page, const fmpz_t count, bool complete, const fmpz *prime);
+void say_root_count(output_page *page, const fmpz_t count, bool complete, const fmpz *prime);
 
 #endif

@@ -3,9 +3,9 @@
 
 #include "arith/integer.h"
 #include "base/parallel.h"
-#include "view/json.h"
 #include "view/root_list.h"
 #include "view/views.h"
+#include "json/line.h"
 
 /* Writing this many bits in decimal takes longer than starting a thread. */
 enum { BITS_FOR_THREADS = 50000 };
@@ -27,7 +27,7 @@ static void json_root(text *out, const padic_root *root, const fmpz_t prime) {
 
 typedef struct {
     const root_set *set;
-    const screen *page;
+    const output_page *page;
     text *written;
     const slong *shared;
     slong head;
@@ -52,7 +52,7 @@ static bool is_long(const root_set *set) {
 }
 
 /* Each root as the page needs it. The caller clears each and frees the array. */
-static text *write_all_roots(const screen *page, const root_set *set, slong head) {
+static text *write_all_roots(const output_page *page, const root_set *set, slong head) {
     slong count = set->roots.count, *shared = allocate(count, sizeof *shared);
     for (slong i = 0; i < count; i++)
         shared[i] = set->roots.items[i].shared;
@@ -62,7 +62,7 @@ static text *write_all_roots(const screen *page, const root_set *set, slong head
     return job.written;
 }
 
-void json_roots(screen *page, const root_set *set) {
+void json_roots(output_page *page, const root_set *set) {
     text *out = &page->out;
     json_flag(out, KEY("complete"), !set->undecided.count);
     json_small_int(out, KEY("count"), root_set_count(set));
@@ -95,7 +95,7 @@ void json_roots(screen *page, const root_set *set) {
     text_add(out, "]");
 }
 
-static const char *start_label(screen *page, const root_set *set, slong index) {
+static const char *start_label(output_page *page, const root_set *set, slong index) {
     LOCAL_RAT(start);
     if (index < set->roots.count)
         rat_from_unit(start, &set->roots.items[index].start, set->prime,
@@ -103,12 +103,12 @@ static const char *start_label(screen *page, const root_set *set, slong index) {
     return brief_rat(page, start, start_room(page));
 }
 
-static const char *multiplicity_label(screen *page, const root_set *set, slong index) {
+static const char *multiplicity_label(output_page *page, const root_set *set, slong index) {
     return index < set->roots.count ? phrase(page, "%ld", set->roots.items[index].multiplicity)
                                     : brief_int(page, &set->zero_multiplicity, 12);
 }
 
-static void show_notes(screen *page, const root_set *set, slong digits) {
+static void show_notes(output_page *page, const root_set *set, slong digits) {
     enum { MOST_NOTES = 6 };
     slong notes = 0;
     bool multiple = false;
@@ -134,7 +134,7 @@ static void show_notes(screen *page, const root_set *set, slong digits) {
                        picture_width(page) - 22));
 }
 
-void view_roots(screen *page, const root_set *set, bool full) {
+void view_roots(output_page *page, const root_set *set, bool full) {
     if (page->medium == MEDIUM_JSON) {
         json_begin_in(&page->out, "roots", set->prime);
         json_roots(page, set);
@@ -161,7 +161,7 @@ void view_roots(screen *page, const root_set *set, bool full) {
     show_notes(page, set, set->digits);
 }
 
-void view_count(screen *page, const root_count *counted, const fmpz *prime) {
+void view_count(output_page *page, const root_count *counted, const fmpz *prime) {
     if (page->medium == MEDIUM_JSON) {
         json_begin(&page->out, "count");
         json_flag(&page->out, KEY("complete"), !counted->undecided);

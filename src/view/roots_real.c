@@ -2,11 +2,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "view/json.h"
 #include "view/root_list.h"
 #include "view/views.h"
+#include "json/line.h"
 
-static void json_intervals(screen *page, const real_set *set, bool undecided) {
+static void json_intervals(output_page *page, const real_set *set, bool undecided) {
     LOCAL_RAT(start);
     EACH (const real_root, root, set->roots) {
         if (root->where.undecided != undecided)
@@ -22,7 +22,7 @@ static void json_intervals(screen *page, const real_set *set, bool undecided) {
     }
 }
 
-void json_real_roots(screen *page, const real_set *set) {
+void json_real_roots(output_page *page, const real_set *set) {
     json_flag(&page->out, KEY("complete"), !set->undecided);
     json_small_int(&page->out, KEY("count"), set->count);
     text_add(&page->out, KEY("undecided") "[");
@@ -78,7 +78,7 @@ static void write_near_one(text *out, const decimal *number) {
         SWAP(text, shorter, *out);
 }
 
-static const char *start_label(screen *page, const real_root *root) {
+static const char *start_label(output_page *page, const real_root *root) {
     LOCAL(decimal, start);
     text *written = scratch(page);
     fmpz_set(&start.mantissa, &root->start.mantissa);
@@ -89,7 +89,7 @@ static const char *start_label(screen *page, const real_root *root) {
     return brief_digits(page, written->bytes, start_room(page));
 }
 
-static const char *folded(screen *page, const text *written, const slong *shared, slong index,
+static const char *folded(output_page *page, const text *written, const slong *shared, slong index,
                           slong digits) {
     LOCAL(window_list, windows);
     const char *all = written->bytes, *dots = strstr(all, "...");
@@ -106,7 +106,7 @@ static const char *folded(screen *page, const text *written, const slong *shared
     return out->bytes;
 }
 
-static void show_roots(screen *page, const real_set *set, slong digits) {
+static void show_roots(output_page *page, const real_set *set, slong digits) {
     text *written = allocate(set->count, sizeof *written);
     slong *shared = allocate(set->count, sizeof *shared), index = 0;
     root_columns columns = {0};
@@ -139,7 +139,7 @@ static void show_roots(screen *page, const real_set *set, slong digits) {
     free(shared);
 }
 
-void view_real_roots(screen *page, const real_set *set, bool full) {
+void view_real_roots(output_page *page, const real_set *set, bool full) {
     if (page->medium == MEDIUM_JSON) {
         json_begin_in(&page->out, "roots", NULL);
         json_real_roots(page, set);

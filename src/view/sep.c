@@ -2,26 +2,26 @@
 #include <string.h>
 
 #include "arith/integer.h"
-#include "view/json.h"
-#include "view/notation.h"
-#include "view/table.h"
+#include "draw/notation.h"
+#include "draw/table.h"
 #include "view/views.h"
+#include "json/line.h"
 
 enum { MOST_PAIRS = 16 };
 
 /* Opens the line, and the object of the pair if there is one. */
-static bool json_pair(text *out, const fmpz *prime, bool complete, const closest_pair *pair) {
+static bool json_pair(text *out, const fmpz *prime, bool complete, slong first) {
     json_begin_in(out, "sep", prime);
     json_flag(out, KEY("complete"), complete);
-    if (pair->first)
-        text_format(out, KEY("closest") FIRST_KEY("roots") "[%ld,%ld]", pair->first,
-                    pair->first + 1);
+    if (first)
+        text_format(out, KEY("closest") FIRST_KEY("roots") "[%ld,%ld]", first, first + 1);
     else
         json_end(out, KEY("closest") "null");
-    return pair->first;
+    return first;
 }
 
-static void show_fork(screen *page, const char *stem, const char *const tails[2], slong first) {
+static void show_fork(output_page *page, const char *stem, const char *const tails[2],
+                      slong first) {
     static const char *const STROKES[2][3] = {{".-", "-+", "`-"}, {"┌─", "─┤", "└─"}};
     const char *const *strokes = STROKES[page->look.unicode];
     slong width = max_slong(width_of_string(tails[0]), width_of_string(tails[1]));
@@ -40,14 +40,14 @@ static void show_fork(screen *page, const char *stem, const char *const tails[2]
     blank_line(page);
 }
 
-static void say_too_few(screen *page, slong count, const fmpz *prime) {
+static void say_too_few(output_page *page, slong count, const fmpz *prime) {
     say(page, 0, "There is no pair of roots to compare: f has %s in %s.",
         count ? "one root" : "none", field_name(page, "Q", prime));
 }
 
 /* Digits of root number `number`, at the places p^first, p^(first + 1), ... */
-static void write_places(text *out, screen *page, const root_set *set, slong number, slong first,
-                         slong count) {
+static void write_places(text *out, output_page *page, const root_set *set, slong number,
+                         slong first, slong count) {
     const padic_root *root = number <= set->roots.count ? &set->roots.items[number - 1] : NULL;
     slong zeros = root ? min_slong(max_slong(root->valuation - first, 0), count) : count;
     LOCAL(int_list, digits);
@@ -59,7 +59,7 @@ static void write_places(text *out, screen *page, const root_set *set, slong num
                     i < zeros ? "0" : brief_int(page, digits.items + i - zeros, 11));
 }
 
-static void show_padic_fork(screen *page, const root_set *set, const closest_pair *pair) {
+static void show_padic_fork(output_page *page, const root_set *set, const padic_pair *pair) {
     LOCAL(text, stem);
     LOCAL(text, upper);
     LOCAL(text, lower);
@@ -89,7 +89,7 @@ static void show_padic_fork(screen *page, const root_set *set, const closest_pai
                      : "part at once");
 }
 
-static void show_neighbours(screen *page, const root_set *set) {
+static void show_neighbours(output_page *page, const root_set *set) {
     LOCAL(table, pairs);
     pairs.alignment = "lrl";
     table_row(&pairs, "roots", "ord of the difference", "distance");
@@ -102,9 +102,9 @@ static void show_neighbours(screen *page, const root_set *set) {
     table_show(page, &pairs);
 }
 
-void view_sep(screen *page, const root_set *set, const closest_pair *pair) {
+void view_sep(output_page *page, const root_set *set, const padic_pair *pair) {
     if (page->medium == MEDIUM_JSON) {
-        if (json_pair(&page->out, set->prime, !set->undecided.count, pair)) {
+        if (json_pair(&page->out, set->prime, !set->undecided.count, pair->first)) {
             json_number(&page->out, KEY("ord"), pair->ord);
             json_end(&page->out, "}");
         }
@@ -127,7 +127,7 @@ void view_sep(screen *page, const root_set *set, const closest_pair *pair) {
         say_undecided(page, set->undecided.count);
 }
 
-static void show_real_fork(screen *page, const real_set *set, const closest_pair *pair) {
+static void show_real_fork(output_page *page, const real_set *set, const real_pair *pair) {
     LOCAL(text, lower);
     LOCAL(text, upper);
     LOCAL(text, stem);
@@ -155,9 +155,9 @@ static void show_real_fork(screen *page, const real_set *set, const closest_pair
     show_fork(page, shown, tails, pair->first);
 }
 
-void view_real_sep(screen *page, const real_set *set, const closest_pair *pair) {
+void view_real_sep(output_page *page, const real_set *set, const real_pair *pair) {
     if (page->medium == MEDIUM_JSON) {
-        if (json_pair(&page->out, NULL, !set->undecided, pair)) {
+        if (json_pair(&page->out, NULL, !set->undecided, pair->first)) {
             json_real(&page->out, KEY("log2"), pair->log2);
             json_string(&page->out, KEY("distance"), brief_ball(page, &pair->distance, 15));
             json_end(&page->out, "}");

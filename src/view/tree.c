@@ -4,10 +4,10 @@
 
 #include "arith/integer.h"
 #include "base/limits.h"
-#include "view/json.h"
-#include "view/notation.h"
-#include "view/outline.h"
+#include "draw/notation.h"
+#include "view/tree_diagram.h"
 #include "view/views.h"
+#include "json/line.h"
 
 enum { INDENT = 4 };
 
@@ -52,7 +52,7 @@ static void json_tree(text *out, const paper_tree *tree, const fmpz_t prime) {
 }
 
 /* The rails to the left of the first `level` levels. Those that do not fit are counted instead. */
-static void write_rails(text *out, const screen *page, const bool *is_open, slong level) {
+static void write_rails(text *out, const output_page *page, const bool *is_open, slong level) {
     slong most = picture_width(page) / 3 / INDENT, first = 1;
     if (level > most) {
         first = level - most + 3;
@@ -62,7 +62,8 @@ static void write_rails(text *out, const screen *page, const bool *is_open, slon
         text_add(out, !is_open[i] ? "    " : page->look.unicode ? "│   " : "|   ");
 }
 
-static void show_item(screen *page, const outline_item *item, bool *is_open, const fmpz_t prime) {
+static void show_item(output_page *page, const diagram_item *item, bool *is_open,
+                      const fmpz_t prime) {
     static const char *const FORKS[2][2] = {{"|-- ", "`-- "}, {"├── ", "└── "}};
     LOCAL(text, rails);
     LOCAL(text, words);
@@ -105,7 +106,7 @@ static void show_item(screen *page, const outline_item *item, bool *is_open, con
             hang, painted(page, TONE_BAD, phrase(page, "no root mod %s", prime_name(page, prime))));
 }
 
-static void show_outline(screen *page, const outline *items, const paper_tree *tree,
+static void show_diagram(output_page *page, const tree_diagram *items, const paper_tree *tree,
                          const fmpz_t prime) {
     say(page, 0, "T_<%s,%ld>(f): %ld node%s, depth %ld, %ld simple root%s in %s",
         prime_name(page, prime), tree->k, tree->size, plural(tree->size), tree->depth,
@@ -115,7 +116,7 @@ static void show_outline(screen *page, const outline *items, const paper_tree *t
             prime_name(page, prime));
     blank_line(page);
     bool *is_open = allocate(items->count, sizeof *is_open), folded = false;
-    EACH (const outline_item, item, *items) {
+    EACH (const diagram_item, item, *items) {
         show_item(page, item, is_open, prime);
         folded = folded || item->shade == TONE_FAINT;
     }
@@ -129,7 +130,8 @@ static void show_outline(screen *page, const outline *items, const paper_tree *t
             "A cluster is undecided, so a larger k may show more roots; 'help depth' says more.");
 }
 
-void view_tree(screen *page, const poly *f, const paper_tree *tree, const fmpz_t prime, bool full) {
+void view_tree(output_page *page, const poly *f, const paper_tree *tree, const fmpz_t prime,
+               bool full) {
     double address_bits = 0;
     EACH (const node, n, tree->nodes)
         if (!fmpz_is_zero(&n->path))
@@ -146,19 +148,19 @@ void view_tree(screen *page, const poly *f, const paper_tree *tree, const fmpz_t
         json_tree(&page->out, tree, prime);
         return;
     }
-    LOCAL(outline, items);
+    LOCAL(tree_diagram, items);
     bool is_text = page->medium == MEDIUM_TEXT;
-    outline_limits most = is_text ? (outline_limits){4, 12, 24, 200, picture_width(page), INDENT}
-                                  : (outline_limits){2, 8, 7, 40, 34, 0};
+    diagram_limits most = is_text ? (diagram_limits){4, 12, 24, 200, picture_width(page), INDENT}
+                                  : (diagram_limits){2, 8, 7, 40, 34, 0};
     if (full)
         most.chain = most.fan = most.levels = most.items = WORD_MAX / 2;
-    outline_make(&items, page, tree, prime, most);
+    tree_diagram_make(&items, page, tree, prime, most);
     if (is_text) {
-        show_outline(page, &items, tree, prime);
+        show_diagram(page, &items, tree, prime);
         return;
     }
     LOCAL(text, title);
     text_format(&title, "Nodal tree T_<%s,%ld> of %s", prime_name(page, prime), tree->k,
                 brief_poly(page, f, 50));
-    outline_draw(page, &items, title.bytes);
+    tree_diagram_draw(page, &items, title.bytes);
 }

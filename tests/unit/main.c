@@ -1,9 +1,22 @@
+/* unit-tests [WORD]... runs the tests that have one of the words in their name, which is of the
+ * form solve/padic/roots:a_lifted_root_is_a_root; with no word, all of them. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/text.h"
 #include "unit.h"
 
+typedef struct {
+    text name;
+    void (*body)(void);
+} unit_test;
+
+static VECTOR(unit_test) registered;
+static uint64_t random_state;
+
 static uint64_t next_word(void) {
-    static uint64_t state = 1;
-    state = state * 6364136223846793005U + 1442695040888963407U;
-    return state >> 32;
+    random_state = random_state * 6364136223846793005U + 1442695040888963407U;
+    return random_state >> 32;
 }
 
 slong random_below(slong bound) {
@@ -43,11 +56,34 @@ void random_poly(poly *f, slong most_terms, slong exponent_bits) {
     }
 }
 
-int main(void) {
-    int failures = test_text();
-    failures += test_poly();
-    failures += test_qp();
-    failures += test_fast_paths();
+void unit_register(const char *file, const char *name, void (*body)(void)) {
+    const char *module = strstr(file, "tests/unit/") + strlen("tests/unit/");
+    unit_test *test = PUSH(registered);
+    text_format(&test->name, "%.*s:%s", (int)strcspn(module, "."), module, name);
+    test->body = body;
+}
+
+static void run_seeded(void **state) {
+    random_state = 1;
+    ((const unit_test *)*state)->body();
+}
+
+static bool is_wanted(const unit_test *test, char **words) {
+    bool wanted = !*words;
+    for (; *words; words++)
+        wanted = wanted || strstr(test->name.bytes, *words);
+    return wanted;
+}
+
+int main(int count, char **arguments) {
+    (void)count;
+    VECTOR(struct CMUnitTest) chosen = {0};
+    EACH (unit_test, test, registered)
+        if (is_wanted(test, arguments + 1))
+            *PUSH(chosen) = (struct CMUnitTest){
+                .name = test->name.bytes, .test_func = run_seeded, .initial_state = test};
+    int failures = _cmocka_run_group_tests("unit", chosen.items, (size_t)chosen.count, NULL, NULL);
+    free(chosen.items);
     flint_cleanup();
-    return failures != 0;
+    return failures || !chosen.count;
 }

@@ -1,0 +1,229 @@
+/* Shrinks a polynomial over F_p as far as the cyclic group allows, and picks a method. */
+#include "arith/fp/roots.h"
+
+#include <math.h>
+
+#include "arith/integer.h"
+#include "base/limits.h"
+
+enum { TINY_PRIME = 32 };
+
+void fp_roots_clear(fp_roots *roots) {
+    fmpz_clear(&roots->count);
+    int_list_clear(&roots->listed);
+    *roots = (fp_roots){0};
+}
+
+void fp_reduce(poly *f, const fmpz_t p) {
+    EACH (term, t, *f)
+        fmpz_mod(fmpq_numref(&t->coefficient), term_int(t), p);
+    poly_normalise(f);
+}
+
+static bool vanishes_word(const poly *f, ulong point, ulong p) {
+    nmod_t field;
+    nmod_init(&field, p);
+    ulong sum = 0, power = 1, reached = 0;
+    EACH (const term, t, *f) {
+        ulong exponent = fmpz_fdiv_ui(&t->exponent, p - 1);
+        ulong step = exponent >= reached ? exponent - reached : exponent + (p - 1 - reached);
+        power = nmod_mul(power, step == 1 ? point : nmod_pow_ui(point, step, field), field);
+        reached = exponent;
+        sum = nmod_add(sum, nmod_mul(power, fmpz_get_ui(term_int(t)), field), field);
+    }
+    return sum == 0;
+}
+
+bool fp_vanishes(const poly *f, const fmpz_t point, const fmpz_t p) {
+    if (!f->count || fmpz_is_zero(point))
+        return !f->count || !fmpz_is_zero(&f->items[0].exponent);
+    if (fmpz_abs_fits_ui(p))
+        return vanishes_word(f, fmpz_get_ui(point), fmpz_get_ui(p));
+    LOCAL_INT(sum);
+    LOCAL_INT(order);
+    LOCAL_INT(step);
+    fmpz_sub_ui(order, p, 1);
+    for (slong i = f->count - 1; i > 0; i--) {
+        fmpz_add(sum, sum, term_int(&f->items[i]));
+        fmpz_sub(step, &f->items[i].exponent, &f->items[i - 1].exponent);
+        fmpz_mod(step, step, order);
+        fmpz_powm(step, point, step, p);
+        fmpz_mul(sum, sum, step);
+        fmpz_mod(sum, sum, p);
+    }
+    fmpz_add(sum, sum, term_int(&f->items[0]));
+    return fmpz_divisible(sum, p);
+}
+
+/* Exponents count mod the order, so they lie on a circle. Cutting it at the widest gap gives the
+ * least degree: exponents just below the order become negative. */
+static void wind(poly *f, const fmpz_t order, const fmpz_t p) {
+    EACH (term, t, *f)
+        fmpz_mod(&t->exponent, &t->exponent, order);
+    poly_normalise(f);
+    fp_reduce(f, p);
+    if (!f->count)
+        return;
+    LOCAL_INT(widest);
+    LOCAL_INT(gap);
+    slong cut = 0;
+    fmpz_sub(widest, &f->items[0].exponent, &LAST(*f)->exponent);
+    fmpz_add(widest, widest, order);
+    for (slong i = 1; i < f->count; i++) {
+        fmpz_sub(gap, &f->items[i].exponent, &f->items[i - 1].exponent);
+        if (fmpz_cmp(gap, widest) > 0) {
+            fmpz_swap(gap, widest);
+            cut = i;
+        }
+    }
+    for (slong i = 0; i < cut; i++)
+        fmpz_add(&f->items[i].exponent, &f->items[i].exponent, order);
+    poly_normalise(f);
+    poly_strip_x(f);
+}
+
+/* f is a polynomial in y = x^stride: solves for y, then takes roots. Uses up f. */
+static bool through_stride(fp_roots *roots, poly *f, const fmpz_t stride, const fmpz_t order,
+                           const fp_search *search, problem *why) {
+    LOCAL_INT(fibre);
+    LOCAL_INT(image_order);
+    LOCAL_INT(undo);
+    fmpz_gcd(fibre, stride, order);
+    fmpz_divexact(image_order, order, fibre);
+    poly_deflate(f, stride);
+    if (!fp_find_roots(roots, f, image_order, search, why))
+        return false;
+    fmpz_mul(&roots->count, &roots->count, fibre);
+    if (fmpz_cmp_si(&roots->count, search->most) > 0)
+        int_list_clear(&roots->listed);
+    if (!roots->listed.count)
+        return true;
+    /* stride / fibre is invertible mod the order of the image, though not always mod p - 1. */
+    fmpz_divexact(undo, stride, fibre);
+    if (!fmpz_is_one(image_order))
+        fmpz_invmod(undo, undo, image_order);
+    EACH (fmpz, y, roots->listed)
+        fmpz_powm(y, y, undo, search->prime);
+    fp_take_roots(&roots->listed, fmpz_get_ui(fibre), search->prime);
+    return true;
+}
+
+static bool is_in_group(const fmpz_t unit, const fmpz_t order, const fmpz_t p) {
+    if (fmpz_is_one(order))
+        return fmpz_is_one(unit);
+    LOCAL_INT(n);
+    fmpz_fdiv_q(n, p, order);
+    if (fmpz_cmp_ui(n, 2) <= 0) /* n is the index of the group */
+        return fmpz_is_one(n) || fmpz_jacobi(unit, p) == 1;
+    fmpz_powm(n, unit, order, p);
+    return fmpz_is_one(n);
+}
+
+static void keep_if_in_group(fp_roots *roots, const fmpz_t root, const fmpz_t order,
+                             const fmpz_t p) {
+    if (is_in_group(root, order, p)) {
+        int_list_push(&roots->listed, root);
+        fmpz_add_ui(&roots->count, &roots->count, 1);
+    }
+}
+
+static void solve_linear(fp_roots *roots, const poly *f, const fmpz_t order, const fmpz_t p) {
+    LOCAL_INT(root);
+    fmpz_invmod(root, term_int(&f->items[1]), p);
+    fmpz_mul(root, root, term_int(&f->items[0]));
+    fmpz_neg(root, root);
+    fmpz_mod(root, root, p);
+    keep_if_in_group(roots, root, order, p);
+}
+
+static void try_each(fp_roots *roots, const poly *f, const fmpz_t order, const fmpz_t p) {
+    LOCAL_INT(point);
+    for (fmpz_one(point); fmpz_cmp(point, p) < 0; fmpz_add_ui(point, point, 1))
+        if (fp_vanishes(f, point, p))
+            keep_if_in_group(roots, point, order, p);
+}
+
+static bool search_group(fp_roots *roots, const poly *f, const fmpz_t order,
+                         const fp_search *search, problem *why) {
+    double degree = (double)poly_span(f), bits = (double)fmpz_bits(search->prime);
+    double most = fmax(fmin(LIMIT_DENSE_DEGREE, floor(LIMIT_FIELD_WORK / (bits * bits))), 64);
+    if (bits <= LIMIT_WALK_PRIME_BITS) {
+        /* Both costs are in nanoseconds, roughly. */
+        double walk = 3000 + (fmpz_get_d(order) * 0.3 + 1000) * (double)f->count;
+        double dense = degree * log2(degree + 2) * (10 * bits + 20 * log2(degree));
+        if (degree > most || walk < dense) {
+            fp_roots_walk(roots, f, fmpz_get_ui(order), search, fp_best_kernel());
+            return true;
+        }
+    }
+    if (degree > most)
+        return FAIL(why,
+                    "cannot find the roots mod p: for three or more terms no method is known "
+                    "that is polynomial in log p, and this is past the limit of degree %.0f "
+                    "for a prime of %.0f bits (any degree works for p < 2^%d)",
+                    most, bits, LIMIT_WALK_PRIME_BITS);
+    fp_roots_dense(roots, f, order, search);
+    return true;
+}
+
+/* Winding can hide a stride, and taking out a stride can spoil the winding. */
+static bool stride_comes_first(const poly *f, const fmpz_t order, const fmpz_t p) {
+    LOCAL_INT(stride);
+    poly_stride(stride, f);
+    if (fmpz_cmp_ui(stride, 1) <= 0)
+        return false;
+    LOCAL(poly, direct);
+    LOCAL(poly, deflated);
+    LOCAL_INT(image_order);
+    poly_set(&direct, f);
+    wind(&direct, order, p);
+    poly_set(&deflated, f);
+    poly_strip_x(&deflated);
+    poly_deflate(&deflated, stride);
+    fmpz_gcd(image_order, stride, order);
+    fmpz_divexact(image_order, order, image_order);
+    wind(&deflated, image_order, p);
+    return direct.count > 2 && poly_span(&deflated) < poly_span(&direct);
+}
+
+static bool find_unsorted(fp_roots *roots, const poly *f, const fmpz_t order,
+                          const fp_search *search, problem *why) {
+    const fmpz *p = search->prime;
+    if (f->count < TINY_PRIME && fmpz_cmp_ui(p, TINY_PRIME) < 0) {
+        try_each(roots, f, order, p);
+        return true;
+    }
+    LOCAL(poly, wound);
+    LOCAL_INT(stride);
+    poly_set(&wound, f);
+    if (stride_comes_first(f, order, p))
+        poly_strip_x(&wound);
+    else
+        wind(&wound, order, p);
+    poly_stride(stride, &wound);
+    if (!wound.count) {
+        fmpz_set(&roots->count, order);
+        if (fmpz_cmp_si(order, search->most) <= 0) {
+            fmpz_one(PUSH(roots->listed));
+            fp_take_roots(&roots->listed, fmpz_get_ui(order), p);
+        }
+    } else if (fmpz_cmp_ui(stride, 1) > 0) {
+        return through_stride(roots, &wound, stride, order, search, why);
+    } else if (wound.count == 2) {
+        solve_linear(roots, &wound, order, p);
+    } else if (wound.count > 2) {
+        return search_group(roots, &wound, order, search, why);
+    }
+    return true;
+}
+
+bool fp_find_roots(fp_roots *roots, const poly *f, const fmpz_t order, const fp_search *search,
+                   problem *why) {
+    fp_roots_clear(roots);
+    if (!find_unsorted(roots, f, order, search, why))
+        return false;
+    if (fmpz_cmp_si(&roots->count, search->most) > 0)
+        int_list_clear(&roots->listed);
+    int_list_sort_unique(&roots->listed);
+    return true;
+}

@@ -1,0 +1,144 @@
+#include "draw/page.h"
+
+#include <ctype.h>
+#include <string.h>
+
+#include "base/utf8.h"
+
+enum { WIDEST_PICTURE = 160, WIDEST_PARAGRAPH = 100, LEAST_ROOM = 8 };
+
+void output_page_clear(output_page *page) {
+    text_clear(&page->out);
+    for (int i = 0; i < SCRATCH_STRINGS && page->scratch[i].bytes; i++)
+        text_clear(&page->scratch[i]);
+}
+
+text *scratch(output_page *page) {
+    text *string = &page->scratch[page->next_scratch];
+    page->next_scratch = (page->next_scratch + 1) % SCRATCH_STRINGS;
+    text_truncate(string, 0);
+    text_add(string, "");
+    return string;
+}
+
+const char *phrase(output_page *page, const char *format, ...) {
+    text *string = scratch(page);
+    va_list arguments;
+    va_start(arguments, format);
+    text_vformat(string, format, arguments);
+    va_end(arguments);
+    return string->bytes;
+}
+
+void paint(text *out, const style *look, tone shade, const char *string) {
+    static const char *const CODES[] = {"",         "\033[1m",  "\033[32m",
+                                        "\033[31m", "\033[35m", "\033[2m"};
+    bool colored = look->color && shade != TONE_PLAIN && *string;
+    if (colored)
+        text_add(out, CODES[shade]);
+    text_add(out, string);
+    if (colored)
+        text_add(out, "\033[0m");
+}
+
+const char *painted(output_page *page, tone shade, const char *string) {
+    text *out = scratch(page);
+    paint(out, &page->look, shade, string);
+    return out->bytes;
+}
+
+slong width_of_string(const char *string) {
+    return utf8_width(string, strlen(string));
+}
+
+slong picture_width(const output_page *page) {
+    return page->look.width == UNLIMITED_WIDTH ? DEFAULT_WIDTH
+                                               : min_slong(page->look.width, WIDEST_PICTURE);
+}
+
+const char *spaces(output_page *page, slong count) {
+    return phrase(page, "%*s", (int)count, "");
+}
+
+void blank_line(output_page *page) {
+    text_add_char(&page->out, '\n');
+}
+
+void add_padded(text *out, const char *string, slong width) {
+    slong padding = FLINT_ABS(width) - width_of_string(string);
+    text_repeat(out, " ", width < 0 ? padding : 0);
+    text_add(out, string);
+    text_repeat(out, " ", width < 0 ? 0 : padding);
+}
+
+static void wrap_within(output_page *page, const char *lead, const char *hang, const char *words,
+                        slong width) {
+    size_t length = strlen(words);
+    do {
+        size_t fits =
+            utf8_prefix(words, length, max_slong(width - width_of_string(lead), LEAST_ROOM));
+        size_t end = fits;
+        while (end && end < length && words[end] != ' ')
+            end--;
+        end = end ? end : fits;
+        size_t kept = end;
+        while (kept && words[kept - 1] == ' ')
+            kept--;
+        text_add(&page->out, lead);
+        text_append(&page->out, words, kept);
+        blank_line(page);
+        end += strspn(words + end, " ");
+        words += end;
+        length -= end;
+        lead = hang;
+    } while (length);
+}
+
+void wrap_words(output_page *page, const char *lead, const char *hang, const char *words) {
+    wrap_within(page, lead, hang, words, page->look.width);
+}
+
+void say(output_page *page, slong indent, const char *format, ...) {
+    LOCAL(text, words);
+    LOCAL(text, margin);
+    va_list arguments;
+    va_start(arguments, format);
+    text_vformat(&words, format, arguments);
+    va_end(arguments);
+    text_repeat(&margin, " ", indent);
+    slong width = page->look.width;
+    wrap_within(page, text_string(&margin), text_string(&margin), words.bytes,
+                width == UNLIMITED_WIDTH ? width : min_slong(width, WIDEST_PARAGRAPH));
+}
+
+/* Between terms if possible; else inside a number, where the scanner joins the halves. */
+static size_t find_break(const char *value, size_t fits) {
+    for (size_t end = fits; end > 3; end--)
+        if (value[end - 1] == ' ' && value[end - 3] == ' ' && strchr("+-*", value[end - 2]))
+            return end;
+    for (size_t end = fits; end > 1; end--)
+        if (value[end - 1] == ':')
+            return end;
+    for (size_t end = fits; end > 1; end--)
+        if (isdigit((unsigned char)value[end]) &&
+            (isdigit((unsigned char)value[end - 1]) || strchr("*/^(", value[end - 1])))
+            return end;
+    return fits;
+}
+
+void wrap_value(output_page *page, const char *lead, const char *hang, const char *value) {
+    size_t length = strlen(value);
+    for (;; lead = hang) {
+        slong room = max_slong(page->look.width - width_of_string(lead), LEAST_ROOM);
+        text_add(&page->out, lead);
+        if (utf8_prefix(value, length, room) == length)
+            break;
+        size_t end = find_break(value, utf8_prefix(value, length, room - 1));
+        text_append(&page->out, value, end);
+        text_add(&page->out, "\\\n");
+        value += end;
+        length -= end;
+    }
+    text_append(&page->out, value, length);
+    blank_line(page);
+}

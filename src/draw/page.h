@@ -1,0 +1,58 @@
+/* A page of output being composed: its medium, its look, and text that fits its width. */
+#ifndef NODAL_DRAW_PAGE_H
+#define NODAL_DRAW_PAGE_H
+
+#include "base/text.h"
+
+typedef enum { MEDIUM_TEXT, MEDIUM_JSON, MEDIUM_SVG, MEDIUM_TEX, MEDIUM_DOT } medium;
+typedef enum { FORMAT_SERIES, FORMAT_DIGITS, FORMAT_INTEGER } number_format;
+
+/* Colours that read on light and on dark backgrounds. */
+typedef enum { TONE_PLAIN, TONE_STRONG, TONE_GOOD, TONE_BAD, TONE_ACCENT, TONE_FAINT } tone;
+
+enum { NARROWEST = 40, DEFAULT_WIDTH = 80, UNLIMITED_WIDTH = 1 << 30, SCRATCH_STRINGS = 24 };
+
+/* Where a stepped display waits for Enter. */
+#define PAUSE_MARK '\f'
+
+typedef struct {
+    slong width;
+    bool unicode, color, pauses;
+    number_format format;
+} style;
+
+typedef struct {
+    text out;
+    medium medium;
+    style look;
+    int threads;
+    const char *refusal; /* set by a view that cannot draw this result */
+    text scratch[SCRATCH_STRINGS];
+    int next_scratch;
+} output_page;
+
+void output_page_clear(output_page *page);
+/* An empty string that lasts until SCRATCH_STRINGS more have been taken. Every view function that
+ * returns a string takes one. */
+text *scratch(output_page *page);
+__attribute__((format(printf, 2, 3))) const char *phrase(output_page *page, const char *format,
+                                                         ...);
+const char *painted(output_page *page, tone shade, const char *string);
+void paint(text *out, const style *look, tone shade, const char *string);
+slong width_of_string(const char *string);
+/* The columns that a picture may take. */
+slong picture_width(const output_page *page);
+
+/* These append whole lines. `lead` begins the first line, and `hang` each later one. */
+void wrap_words(output_page *page, const char *lead, const char *hang, const char *words);
+/* Breaks lines with a backslash, so that nodal and gp both read the value back. */
+void wrap_value(output_page *page, const char *lead, const char *hang, const char *value);
+/* A paragraph, indented. */
+__attribute__((format(printf, 3, 4))) void say(output_page *page, slong indent, const char *format,
+                                               ...);
+const char *spaces(output_page *page, slong count);
+void blank_line(output_page *page);
+/* Pads with spaces to `width` columns, on the left if it is negative. */
+void add_padded(text *out, const char *string, slong width);
+
+#endif

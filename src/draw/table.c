@@ -1,0 +1,55 @@
+#include "draw/table.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { LEAST_WORDS = 22, INDENT = 2, GUTTER = 2 };
+
+void table_clear(table *grid) {
+    EACH (text, cell, grid->cells)
+        text_clear(cell);
+    free(grid->cells.items);
+    *grid = (table){0};
+}
+
+void table_row(table *grid, ...) {
+    va_list cells;
+    va_start(cells, grid);
+    for (const char *column = grid->alignment; *column; column++)
+        text_add(PUSH(grid->cells), va_arg(cells, const char *));
+    va_end(cells);
+}
+
+void table_show(output_page *page, const table *grid) {
+    slong columns = (slong)strlen(grid->alignment), last = columns - 1, used = INDENT;
+    slong widths[MOST_COLUMNS] = {0};
+    for (slong i = 0; i < grid->cells.count; i++)
+        widths[i % columns] =
+            max_slong(widths[i % columns], width_of_string(grid->cells.items[i].bytes));
+    for (slong column = 0; column < last; column++)
+        used += widths[column] + GUTTER;
+    bool below = page->look.width - used < min_slong(widths[last], LEAST_WORDS);
+    bool aligned = used - GUTTER <= page->look.width;
+    for (slong first = 0; first < grid->cells.count; first += columns) {
+        const text *row = grid->cells.items + first;
+        tone shade = first ? TONE_PLAIN : TONE_FAINT;
+        text *line = scratch(page), *words = scratch(page);
+        for (slong column = 0; column < last; column++) {
+            slong width = grid->alignment[column] == 'r' ? -widths[column] : widths[column];
+            add_padded(line, row[column].bytes, aligned ? width : 0);
+            text_repeat(line, " ", GUTTER);
+        }
+        bool right = grid->alignment[last] == 'r' && !below;
+        add_padded(words, row[last].bytes, right ? -widths[last] : 0);
+        if (below || !row[last].length) {
+            text_trim_end(line);
+            if (line->length)
+                wrap_words(page, "  ", "    ", painted(page, shade, line->bytes));
+            if (row[last].length)
+                say(page, 3L * INDENT, "%s", painted(page, shade, words->bytes));
+        } else {
+            wrap_words(page, phrase(page, "  %s", painted(page, shade, line->bytes)),
+                       spaces(page, used), painted(page, shade, words->bytes));
+        }
+    }
+}

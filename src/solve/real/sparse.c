@@ -1,0 +1,158 @@
+/* Positive roots at any degree, by Rolle's theorem. Dividing by x^a and differentiating removes
+ * the term in x^a, and with it one change of sign; between neighbouring roots of the result,
+ * f / x^a is monotone. So each level's roots follow from its signs at the next level's roots. */
+#include "solve/real/roots.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+#include "base/limits.h"
+#include "solve/exact/divisors.h"
+
+enum { FIRST_BITS = 8, GUARD_BITS = 64 };
+
+typedef struct {
+    const poly *f;
+    slong index; /* how often the equation was differentiated to get f */
+    divisor_search own, *top;
+    poly_pool *pool;
+    slong depth;
+} level;
+
+static slong sign_precision(const bracket *b, const poly *f) {
+    return 4 * (max_slong(bracket_bits(b), 0) + GUARD_BITS) * (b->multiplicity + 1) +
+           poly_height_bits(f);
+}
+
+/* The bracket holds at most `multiplicity` roots of f, so a divisor of that multiplicity which
+ * changes sign in it accounts for them all. */
+static bool adopt_divisor(bracket *b, const level *at, const factor_list *divisors,
+                          slong multiplicity) {
+    EACH (const poly_factor, factor, *divisors) {
+        if (factor->multiplicity != multiplicity)
+            continue;
+        slong bits = sign_precision(b, &factor->base);
+        int low_sign = sign_at(&factor->base, &b->low, bits);
+        if (low_sign * sign_at(&factor->base, &b->high, bits) < 0) {
+            b->witness = pool_keep(at->pool, &factor->base);
+            b->low_sign = low_sign;
+            b->undecided = false;
+            return true;
+        }
+    }
+    return false;
+}
+
+/* The sign of f all over a bracket of the next level. If that is 0, the bracket has become one of
+ * f: a multiple root, or undecided. */
+static int sign_on(bracket *b, level *at) {
+    if (arf_equal(&b->low, &b->high)) {
+        int sign = sign_at_one(at->f);
+        b->multiplicity += !sign;
+        return sign;
+    }
+    LOCAL_BALL(x);
+    LOCAL_BALL(value);
+    slong degree_bits = (slong)fmpz_bits(&LAST(*at->f)->exponent), wanted = b->multiplicity + 1;
+    double most_bits = divisors_depth_bits(at->f, at->depth, log2(10));
+    for (slong bits = FIRST_BITS;; bits *= 2) {
+        bracket_narrow(b, bits);
+        bracket_ball(x, b);
+        ball_evaluate_scaled(value, at->f, x, max_slong(bracket_bits(b), 0) + GUARD_BITS);
+        if (ball_sign(value))
+            return ball_sign(value);
+        /* Roots of huge degree are all this close, so only what lies past it makes a cluster. */
+        double held = b->undecided ? most_bits : (double)(bits - degree_bits);
+        bool go_on = divisors_pursue(&at->own, held, most_bits);
+        if (at->index)
+            divisors_pursue(at->top, fmin(held, most_bits / 2), most_bits);
+        if (adopt_divisor(b, at, &at->own.repeated, wanted) ||
+            adopt_divisor(b, at, &at->top->repeated, wanted + at->index))
+            break;
+        if (!go_on || b->undecided) {
+            b->undecided = true;
+            break;
+        }
+    }
+    b->multiplicity = wanted;
+    return 0;
+}
+
+/* Replaces the next level's brackets by those of this one. All lie within 2^-reach and 2^reach. */
+static bool rise(bracket_list *roots, level *at, slong reach, problem *why) {
+    LOCAL(bracket_list, critical);
+    LOCAL_FLOAT(low);
+    LOCAL_FLOAT(high);
+    SWAP(bracket_list, critical, *roots);
+    arf_set_ui_2exp_si(low, 1, -reach);
+    int low_sign = fmpz_sgn(term_int(at->f->items));
+    EACH (bracket, b, critical) {
+        int sign = sign_on(b, at), entering = sign, leaving = sign;
+        if (!sign && b->undecided) {
+            entering = sign_at(at->f, &b->low, sign_precision(b, at->f));
+            leaving = sign_at(at->f, &b->high, sign_precision(b, at->f));
+            if (!entering || !leaving)
+                return FAIL(why, "cannot decide the signs around a cluster of real roots");
+        }
+        if (low_sign * entering < 0)
+            bracket_add(roots, at->f, low, &b->low, low_sign);
+        arf_set(low, &b->high);
+        low_sign = leaving;
+        if (!sign) {
+            bracket *kept = PUSH(*roots);
+            SWAP(bracket, *kept, *b);
+        }
+    }
+    arf_set_ui_2exp_si(high, 1, reach);
+    if (low_sign * fmpz_sgn(term_int(LAST(*at->f))) < 0)
+        bracket_add(roots, at->f, low, high, low_sign);
+    return true;
+}
+
+/* The root 1 is found without a divisor, so it may still need one for Newton's method. */
+static void name_exact_roots(bracket_list *roots, poly_pool *pool) {
+    LOCAL(poly, linear);
+    poly_push_small(&linear, -1, 0);
+    poly_push_small(&linear, 1, 1);
+    EACH (bracket, b, *roots)
+        if (arf_equal(&b->low, &b->high))
+            b->witness = pool_keep(pool, &linear);
+}
+
+bool positive_roots_sparse(real_side *side, poly_pool *pool, const factor_list *typed, slong depth,
+                           problem *why) {
+    const poly *core = &side->core;
+    slong changes = side->changes, first = pool->count, reach = 0;
+    double levels = (double)changes, terms = (double)core->count;
+    double growth = levels * (double)fmpz_bits(&LAST(*core)->exponent) / 2;
+    if (changes > LIMIT_SIGN_CHANGES)
+        return FAIL(why,
+                    "the coefficients change sign %ld times; above degree %ld the limit is %ld",
+                    changes, LIMIT_REAL_DENSE_DEGREE, LIMIT_SIGN_CHANGES);
+    if (!check_poly_size(0, levels * terms * (growth + 200 + (double)poly_height_bits(core)), why))
+        return false;
+    LOCAL(poly, next);
+    for (const poly *f = pool_keep(pool, core);; f = pool_keep(pool, &next)) {
+        reach = max_slong(reach, poly_height_bits(f) + 2);
+        if (--changes <= 0) /* by Descartes' rule, one change is one simple root */
+            break;
+        const term *t = f->items;
+        while (fmpz_sgn(term_int(t)) == fmpz_sgn(term_int(t + 1)))
+            t++;
+        poly_euler(&next, f, &t->exponent);
+        if (!poly_core(&next, &next, why))
+            return false;
+    }
+    LOCAL(divisor_search, top);
+    top = (divisor_search){.core = core, .typed = typed};
+    bool decided = true;
+    for (slong index = pool->count - first - 1; decided && index >= 0; index--) {
+        level at = {pool->items[first + index], index, {0}, &top, pool, depth};
+        at.own = (divisor_search){.core = at.f, .typed = index ? NULL : typed};
+        decided = rise(&side->found, &at, reach, why);
+        *PUSH(side->levels) = (real_level){at.f, side->found.count};
+        divisor_search_clear(&at.own);
+    }
+    name_exact_roots(&side->found, pool);
+    return decided;
+}

@@ -1,0 +1,146 @@
+/* Each fast method beside a plain one. */
+#include "arith/fp/roots.h"
+#include "arith/poly/taylor.h"
+#include "unit.h"
+
+static void assert_same_roots(fp_roots *got, const int_list *wanted) {
+    assert_true(fmpz_equal_si(&got->count, wanted->count));
+    assert_int_equal(got->listed.count, wanted->count);
+    int_list_sort_unique(&got->listed);
+    for (slong i = 0; i < wanted->count; i++)
+        assert_true(fmpz_equal(got->listed.items + i, wanted->items + i));
+    fp_roots_clear(got);
+}
+
+static void try_every_element(int_list *roots, const poly *f, const fmpz_t p) {
+    LOCAL_INT(sum);
+    LOCAL_INT(power);
+    for (fmpz point = 1; point < *p; point++) {
+        fmpz_zero(sum);
+        EACH (const term, t, *f) {
+            fmpz_powm(power, &point, &t->exponent, p);
+            fmpz_addmul(sum, power, term_int(t));
+        }
+        if (fmpz_divisible(sum, p))
+            int_list_push(roots, &point);
+    }
+}
+
+TEST(roots_mod_p_are_those_of_brute_force) {
+    static const fmpz PRIMES[] = {2, 3, 31, 37, 97, 257, 1009};
+    for (int round = 0; round < 2 * ROUNDS; round++) {
+        LOCAL(poly, f);
+        LOCAL(int_list, wanted);
+        LOCAL(fp_roots, got);
+        problem why;
+        const fmpz *p = &PRIMES[random_below(COUNT_OF(PRIMES))], order = *p - 1,
+                   stride = 1 + random_below(12);
+        const fp_search search = {p, *p, 1};
+        random_poly(&f, 5, round % 2 ? 6 : 100);
+        poly_inflate(&f, &stride);
+        fp_reduce(&f, p);
+        try_every_element(&wanted, &f, p);
+        assert_true(fp_find_roots(&got, &f, &order, &search, &why));
+        assert_same_roots(&got, &wanted);
+    }
+}
+
+/* A sparse polynomial, times linear factors with roots in the subgroup of this index. */
+static void plant_roots(poly *f, const fmpz_t p, slong index) {
+    problem why;
+    random_poly(f, 4, 7);
+    for (slong left = 1 + random_below(4); left; left--) {
+        LOCAL(poly, factor);
+        fmpz root = 1 + random_below(*p - 1);
+        fmpz_powm_ui(&root, &root, (ulong)index, p);
+        poly_push_small(&factor, -root, 0);
+        poly_push_small(&factor, 1, 1);
+        assert_true(poly_multiply(f, f, &factor, &why));
+    }
+    fp_reduce(f, p);
+    poly_strip_x(f);
+}
+
+TEST(every_walk_agrees_with_the_gcd) {
+    /* The largest prime has the largest rounding errors. Only a subgroup of it is walked. */
+    static const fmpz PRIMES[] = {1009, 65537, 3000017}, LARGEST = 4294967291;
+    for (int round = 0; round <= 30; round++) {
+        LOCAL(poly, f);
+        LOCAL(fp_roots, wanted);
+        LOCAL(fp_roots, got);
+        const fmpz *p = round < 30 ? &PRIMES[round % COUNT_OF(PRIMES)] : &LARGEST;
+        const fmpz order = (*p - 1) / (p == &LARGEST ? 190 : 1 + round % 2);
+        const fp_search search = {p, 1000, 1 + round % 4};
+        plant_roots(&f, p, (*p - 1) / order);
+        fp_roots_dense(&wanted, &f, &order, &search);
+        int_list_sort_unique(&wanted.listed);
+        for (walk_kernel kernel = WALK_PORTABLE; kernel <= fp_best_kernel(); kernel++) {
+            fp_roots_walk(&got, &f, (ulong)order, &search, kernel);
+            assert_same_roots(&got, &wanted.listed);
+        }
+    }
+}
+
+static void taylor_by_derivatives(fmpz_t coefficient, const poly *f, const fmpz_t z, slong j,
+                                  const modulus *m) {
+    LOCAL(poly, derivative);
+    LOCAL_INT(factorial);
+    LOCAL_INT(part);
+    LOCAL_INT(power);
+    poly_set(&derivative, f);
+    for (slong i = 0; i < j; i++)
+        poly_derivative(&derivative, &derivative);
+    fmpz_fac_ui(factorial, (ulong)j);
+    fmpz_zero(coefficient);
+    EACH (const term, t, derivative) {
+        fmpz_divexact(part, term_int(t), factorial);
+        fmpz_mod(power, z, &m->value);
+        fmpz_powm(power, power, &t->exponent, &m->value);
+        fmpz_addmul(coefficient, part, power);
+    }
+}
+
+TEST(taylor_coefficients_are_scaled_derivatives) {
+    LOCAL_INT(p);
+    LOCAL_INT(z);
+    LOCAL_INT(wanted);
+    LOCAL_INT(error);
+    for (int round = 0; round < 4 * ROUNDS; round++) {
+        LOCAL(poly, f);
+        LOCAL(modulus, m);
+        LOCAL(int_list, got);
+        slong last = random_below(round % 5 ? 3 : 15);
+        random_prime(p);
+        modulus_set(&m, p, 1 + random_below(round % 3 ? 12 : 100));
+        random_poly(&f, 30, round % 2 ? 5 : 90);
+        random_int(z, 300);
+        fmpz_abs(z, z);
+        int_list_reset(&got, last + 1);
+        taylor_coefficients(got.items, &f, z, last, &m);
+        for (slong j = 0; j <= last; j++) {
+            taylor_by_derivatives(wanted, &f, z, j, &m);
+            fmpz_sub(error, wanted, got.items + j);
+            assert_true(fmpz_divisible(error, &m.value));
+        }
+    }
+}
+
+TEST(long_powers_are_those_of_squaring) {
+    LOCAL_INT(p);
+    LOCAL_INT(base);
+    LOCAL_INT(exponent);
+    LOCAL_INT(wanted);
+    for (int round = 0; round < ROUNDS; round++) {
+        LOCAL(modulus, m);
+        random_prime(p);
+        modulus_set(&m, p, 1 + random_below(4000) / (slong)fmpz_bits(p));
+        random_int(base, round % 2 ? 4000 : 3);
+        random_int(exponent, 4000);
+        fmpz_abs(exponent, exponent);
+        fmpz_mod(wanted, base, &m.value);
+        fmpz_powm(wanted, wanted, exponent, &m.value);
+        modulus_power(base, base, exponent, &m);
+        modulus_reduce(base, &m);
+        assert_true(fmpz_equal(base, wanted));
+    }
+}
