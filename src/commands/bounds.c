@@ -1,29 +1,30 @@
-/* `bounds` and `chasm`: the paper's claims beside computed values. */
-#include "base/limits.h"
-#include "commands/command.h"
-#include "view/views.h"
+#include "json/bounds.h"
+#include "commands/field/field.h"
+#include "view/bounds.h"
 
-enum { DEFAULT_H = 4, DEFAULT_CHASM_DEGREE = 48 };
-
-bool command_bounds(request *r) {
+static bool run_bounds(request *r) {
     LOCAL(bound_table, bounds);
-    if (!need_equation(r) || !bounds_compute(&bounds, &r->asked, r->why))
+    if (!need_field(r) || !(r->field->in_paper || field_lacks(r)) ||
+        !bounds_compute(&bounds, &r->asked, r->why))
         return false;
     r->incomplete = !bounds.complete;
-    EACH_PAGE (page, r)
-        view_bounds(page, &bounds, r->asked.prime);
+    if (r->json)
+        json_bounds(r->json, &bounds, r->asked.prime, bound_meaning);
+    if (r->page)
+        view_bounds(r->page, &bounds, r->asked.prime);
     return true;
 }
 
-bool command_chasm(request *r) {
-    LOCAL(chasm_table, rows);
-    slong h = DEFAULT_H, degree = DEFAULT_CHASM_DEGREE;
-    if (!option_bounded(&h, r, OPTION_H, 3, LIMIT_CHASM_BITS) ||
-        !option_bounded(&degree, r, OPTION_DEGREE, 4, LIMIT_CHASM_BITS) ||
-        !settings_check_field(&r->settings, r->why) ||
-        !chasm_compute(&rows, &r->asked, h, degree, r->why))
-        return false;
-    EACH_PAGE (page, r)
-        view_chasm(page, &rows, r->asked.prime, h);
-    return true;
-}
+const command COMMAND_BOUNDS = {
+    .name = "bounds",
+    .usage = "bounds f",
+    .summary = "the bounds of Rojas and Zhu, beside the true values",
+    .details = "Each bound that applies to f is evaluated. Where the paper gives no constant, "
+               "none is made up.",
+    .example = "bounds x^10 - 10x + 738, p=3",
+    .run = run_bounds,
+    .role = WORD_COMMAND,
+    .takes_polynomial = true,
+    .options = OPTIONS(SOLVER_OPTIONS, &OPTION_TO),
+    .unnamed = OPTIONS(&OPTION_P, &OPTION_PREC),
+};

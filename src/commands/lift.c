@@ -1,11 +1,16 @@
+#include "json/lift.h"
 #include "arith/integer.h"
 #include "base/limits.h"
-#include "commands/command.h"
-#include "view/views.h"
+#include "commands/field/field.h"
+#include "view/lift.h"
+
+static const option OPTION_ROOT = {"root", "I", "only root number I", false};
+static const option OPTION_FROM = {"from", "Z", "start at the number Z", false};
+static const option OPTION_STEPS = {"steps", "N", "take N steps", false};
 
 /* `start` is 0 at first. A p-adic start point stands for the rational that has just its digits. */
 static bool read_start(fmpq_t start, request *r) {
-    HELD(v) = evaluate(&r->in, r->given[OPTION_FROM]);
+    HELD(v) = evaluate(&r->in, option_syntax(r, &OPTION_FROM));
     if (!v)
         return false;
     const qp *a = &v->padic;
@@ -22,49 +27,76 @@ static bool read_start(fmpq_t start, request *r) {
 }
 
 static bool check_root_option(const request *r, slong number, slong count) {
-    return check_root_number(number, count, r->why) || BLAME(r->why, option_place(r, OPTION_ROOT));
+    return check_root_number(number, count, r->why) || BLAME(r->why, option_place(r, &OPTION_ROOT));
 }
 
-static bool lift_padic(request *r, const run_request *wanted) {
+/* `start` holds the start point that `wanted` may point to. */
+static bool read_run(run_request *wanted, fmpq_t start, request *r) {
+    *wanted = (run_request){.steps = -1, .digits = r->settings.precision};
+    if (!settings_check_digits(&r->settings, r->why) ||
+        !option_bounded(&wanted->root, r, &OPTION_ROOT, 1, LIMIT_LISTED) ||
+        !option_bounded(&wanted->steps, r, &OPTION_STEPS, 0, LIMIT_STEPS))
+        return false;
+    if (!option_syntax(r, &OPTION_FROM))
+        return true;
+    if (wanted->root)
+        return FAIL_AT(r->why, option_place(r, &OPTION_FROM), "give root or from, not both");
+    wanted->from = start;
+    return read_start(start, r) || BLAME(r->why, option_place(r, &OPTION_FROM));
+}
+
+bool lift_padic(request *r) {
+    LOCAL_RAT(start);
+    run_request wanted;
     LOCAL(root_set, set);
     LOCAL(run_list, runs);
-    if (!roots_isolate(&set, &r->asked, r->why) ||
-        !check_root_option(r, wanted->root, root_set_count(&set)) ||
-        !newton_runs(&runs, &set, &r->asked, wanted, r->why))
+    if (!read_run(&wanted, start, r) || !roots_isolate(&set, &r->asked, r->why) ||
+        !check_root_option(r, wanted.root, root_set_count(&set)) ||
+        !newton_runs(&runs, &set, &r->asked, &wanted, r->why))
         return false;
     r->incomplete = set.undecided.count;
-    EACH_PAGE (page, r)
-        view_lift(page, &runs, &set);
+    if (r->json)
+        json_lift(r->json, &runs, &set);
+    if (r->page)
+        view_lift(r->page, &runs, &set);
     return true;
 }
 
-static bool lift_real(request *r, const run_request *wanted) {
+bool lift_real(request *r) {
+    LOCAL_RAT(start);
+    run_request wanted;
     LOCAL(real_set, set);
     LOCAL(real_run_list, runs);
-    if (!real_roots_isolate(&set, &r->asked, r->why) ||
-        !check_root_option(r, wanted->root, set.count) ||
-        !real_roots_round(&set, wanted->digits, r->why) ||
-        !real_newton_runs(&runs, &set, &r->asked, wanted, r->why))
+    if (!read_run(&wanted, start, r) || !real_roots_isolate(&set, &r->asked, r->why) ||
+        !check_root_option(r, wanted.root, set.count) ||
+        !real_roots_round(&set, wanted.digits, r->why) ||
+        !real_newton_runs(&runs, &set, &r->asked, &wanted, r->why))
         return false;
     r->incomplete = set.undecided;
-    EACH_PAGE (page, r)
-        view_real_lift(page, &runs, &set);
+    if (r->json)
+        json_real_lift(r->json, &runs, &set);
+    if (r->page)
+        view_real_lift(r->page, &runs, &set);
     return true;
 }
 
-bool command_lift(request *r) {
-    LOCAL_RAT(start);
-    run_request wanted = {.steps = -1, .digits = r->settings.precision};
-    if (!need_equation(r) || !settings_check_digits(&r->settings, r->why) ||
-        !option_bounded(&wanted.root, r, OPTION_ROOT, 1, LIMIT_LISTED) ||
-        !option_bounded(&wanted.steps, r, OPTION_STEPS, 0, LIMIT_STEPS))
-        return false;
-    if (r->given[OPTION_FROM]) {
-        if (wanted.root)
-            return FAIL_AT(r->why, option_place(r, OPTION_FROM), "give root or from, not both");
-        if (!read_start(start, r))
-            return BLAME(r->why, option_place(r, OPTION_FROM));
-        wanted.from = start;
-    }
-    return (r->asked.prime ? lift_padic : lift_real)(r, &wanted);
+static bool run_lift(request *r) {
+    return need_field(r) && ASK_FIELD(r, lift, r);
 }
+
+const command COMMAND_LIFT = {
+    .name = "lift",
+    .usage = "lift f",
+    .summary = "Newton iterates, with the right digits marked",
+    .details = "Without root or from, there is one run for each root. From a bad start point it "
+               "shows what goes wrong. At a multiple root it iterates on a polynomial that has "
+               "the same root as a simple one.",
+    .example = "lift x^2 - 2, p=7, root=1, prec=16",
+    .run = run_lift,
+    .role = WORD_COMMAND,
+    .takes_polynomial = true,
+    .options = OPTIONS(SOLVER_OPTIONS, &OPTION_ROOT, &OPTION_FROM, &OPTION_STEPS, &OPTION_STEP,
+                       &OPTION_TO),
+    .unnamed = OPTIONS(&OPTION_P, &OPTION_PREC),
+    .pictures = DRAWS,
+};

@@ -1,128 +1,33 @@
-/* `save` and `load`. A saved file is a script, so the language is its reader. */
-#include "commands/save.h"
+#include "commands/dispatch/request.h"
+#include "commands/dispatch/save_format.h"
+#include "json/session.h"
 
-#include <stdlib.h>
-#include <string.h>
-
-#include "commands/command.h"
-#include "commands/setting.h"
-#include "commands/statement.h"
-#include "draw/notation.h"
-#include "json/line.h"
-
-static const char HEADER[] = "# nodal save format ";
-static const style PLAIN = {.width = UNLIMITED_WIDTH, .format = FORMAT_INTEGER};
-
-enum { FORMAT_VERSION = 1, MOST_PLAIN_VALUATION = 1000 };
-
-bool check_save_format(const char *first_line, problem *why) {
-    if (strncmp(first_line, HEADER, strlen(HEADER)) != 0)
-        return true;
-    long version = strtol(first_line + strlen(HEADER), NULL, 10);
-    return version <= FORMAT_VERSION ||
-           FAIL(why,
-                "this file has save format %ld, and needs a later nodal; this one reads up to "
-                "format %d",
-                version, FORMAT_VERSION);
-}
-
-/* p^valuation may be too large to form, but a p-adic p can be raised to any power. */
-static void write_far_padic(text *out, const qp *a) {
-    const fmpz one = 1;
-    const qp unit = {a->prime, a->unit, 0, a->digits}, prime = {a->prime, one, one, a->digits};
-    text_add(out, "(");
-    write_qp(out, &unit, &PLAIN);
-    text_add(out, ")*(");
-    write_qp(out, &prime, &PLAIN);
-    text_add(out, ")^(");
-    text_add_int(out, &a->valuation);
-    text_add(out, ")");
-}
-
-/* Keeps what printing leaves out: typed factors, and that a constant is a polynomial. */
-static void write_exactly(text *out, const value *v) {
-    const fmpz most = MOST_PLAIN_VALUATION;
-    EACH (const value_factor, factor, v->factors) {
-        text_add(out, factor == v->factors.items ? "(" : "*(");
-        write_value(out, factor->base, &PLAIN, true);
-        text_add(out, ")");
-        if (factor->power != 1)
-            text_format(out, "^%ld", factor->power);
-    }
-    if (v->padic.digits && fmpz_cmpabs(&v->padic.valuation, &most) > 0)
-        write_far_padic(out, &v->padic);
-    else if (!v->factors.count)
-        write_value(out, v, &PLAIN, true);
-    if (v->kind == VALUE_POLYNOMIAL && value_rat(v))
-        text_add(out, " + 0*x");
-    text_add(out, "\n");
-}
-
-static void write_session(text *out, const session *s) {
-    text_format(out, "%s%d\n", HEADER, FORMAT_VERSION);
-    EACH (const binding, b, s->names) {
-        text_format(out, "%s = ", b->name);
-        write_exactly(out, b->held);
-    }
-    /* After the names, since assigning a polynomial changes the subject. */
-    for (const setting_entry *entry = SETTINGS; entry->name; entry++) {
-        const char *word = setting_word(s, entry);
-        HELD(v) = word ? NULL : setting_value(s, entry);
-        text_format(out, "set %s ", entry->name);
-        if (v)
-            write_exactly(out, v);
-        else
-            text_format(out, "%s\n", word);
-    }
-}
-
-static bool read_file_argument(text *path, span *place, request *r) {
-    LOCAL(text, typed);
-    text_argument(&typed, place, r);
-    if (!typed.length)
-        return FAIL_AT(r->why, *place, "%s needs a file name, as in: %s", r->command->name,
-                       r->command->example);
-    return read_path(path, r, *place);
-}
-
-static void json_file(request *r, const char *path) {
-    json_begin(&r->pages->out, r->command->name);
-    json_string(&r->pages->out, KEY("file"), path);
-    json_end(&r->pages->out, "");
-}
-
-bool command_save(request *r) {
+static bool run_save(request *r) {
     console *c = r->console;
     LOCAL(text, path);
     LOCAL(text, script);
     span place;
-    if (!read_file_argument(&path, &place, r))
+    if (!file_argument(&path, &place, r))
         return false;
     write_session(&script, &c->session);
     if (!c->host->write_file(path.bytes, &script, r->why))
         return BLAME(r->why, place);
-    if (c->json)
-        json_file(r, path.bytes);
+    if (r->json)
+        json_file(r->json, "save", path.bytes);
     else
         c->host->note(c,
-                      phrase(r->pages, "saved the settings and %ld name%s in %s",
+                      phrase(r->page, "saved the settings and %ld name%s in %s",
                              c->session.names.count, plural(c->session.names.count), path.bytes));
     return true;
 }
 
-bool command_load(request *r) {
-    console *c = r->console;
-    LOCAL(text, path);
-    LOCAL(session, before);
-    span place;
-    if (!read_file_argument(&path, &place, r))
-        return false;
-    session_copy(&before, &c->session);
-    if (!c->host->run_file(c, path.bytes, r->why)) {
-        SWAP(session, before, c->session);
-        return BLAME(r->why, place);
-    }
-    if (c->json)
-        json_file(r, path.bytes);
-    return true;
-}
+const command COMMAND_SAVE = {
+    .name = "save",
+    .usage = "save FILE",
+    .summary = "write the settings and names as a script",
+    .details = "The file is written whole or not at all. A plain file name needs no quotes.",
+    .example = "save \"work.nodal\"",
+    .run = run_save,
+    .role = WORD_TAKES_TEXT,
+    .takes_file = true,
+};

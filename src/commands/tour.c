@@ -1,17 +1,14 @@
-/* `tour` and `quit`. */
-#include "commands/command.h"
-#include "json/line.h"
+#include "commands/dispatch/request.h"
+#include "json/session.h"
 
 /* The build makes this from examples/tour.nodal. */
 extern const unsigned char TOUR_SCRIPT[];
 
-bool command_tour(request *r) {
+static bool run_tour(request *r) {
     console *c = r->console;
     const char *script = (const char *)TOUR_SCRIPT;
-    if (c->json) {
-        json_begin(&r->pages->out, "tour");
-        json_string(&r->pages->out, KEY("script"), script);
-        json_end(&r->pages->out, "");
+    if (r->json) {
+        json_tour(r->json, script);
         return true;
     }
     LOCAL(session, other);
@@ -25,11 +22,12 @@ bool command_tour(request *r) {
     return done;
 }
 
-bool command_quit(request *r) {
-    r->console->quitting = true;
-    if (r->console->json) {
-        json_begin(&r->pages->out, "quit");
-        json_end(&r->pages->out, "");
-    }
-    return true;
-}
+const command COMMAND_TOUR = {
+    .name = "tour",
+    .usage = "tour",
+    .summary = "ten minutes from 3-adic numbers to the chasm",
+    .details = "Every step is run live. Your names and settings are left alone.",
+    .example = "tour",
+    .run = run_tour,
+    .role = WORD_COMMAND,
+};

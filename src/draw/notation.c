@@ -97,11 +97,12 @@ const char *brief_digits(output_page *page, const char *digits, slong most) {
 }
 
 const char *brief_int(output_page *page, const fmpz_t n, slong most) {
-    text *out = scratch(page);
-    if (write_near_power(out, n, &page->look))
-        return out->bytes;
-    text_add_int(out, n);
-    return (slong)out->length <= most ? out->bytes : brief_digits(page, out->bytes, most);
+    LOCAL(text, out);
+    if (write_near_power(&out, n, &page->look))
+        return kept(page, &out);
+    text_add_int(&out, n);
+    return (slong)out.length <= most ? kept(page, &out)
+                                     : brief_digits(page, text_string(&out), most);
 }
 
 static const char *bracketed(output_page *page, const char *string) {
@@ -149,19 +150,17 @@ void write_poly(text *out, const poly *f, const style *look, bool compact_expone
     }
 }
 
-/* Uses a page of its own, so that a long polynomial does not use up the caller's strings. */
-static void write_brief_term(text *out, const term *t, bool first, slong most, const style *look) {
-    LOCAL(output_page, own);
+static void write_brief_term(text *out, const term *t, bool first, slong most, output_page *page) {
+    const style *look = &page->look;
     LOCAL_RAT(size);
-    own.look = *look;
     bool has_coefficient = begin_term(out, size, t, first);
     if (has_coefficient) {
-        const char *coefficient = brief_rat(&own, size, most);
-        text_add(out, fmpz_is_one(fmpq_denref(size)) ? bracketed(&own, coefficient) : coefficient);
+        const char *coefficient = brief_rat(page, size, most);
+        text_add(out, fmpz_is_one(fmpq_denref(size)) ? bracketed(page, coefficient) : coefficient);
     }
     if (!write_variable(out, t, has_coefficient, look))
         return;
-    const char *exponent = brief_int(&own, &t->exponent, most);
+    const char *exponent = brief_int(page, &t->exponent, most);
     if (strchr(exponent, '['))
         text_format(out, "^(%s)", exponent);
     else
@@ -170,26 +169,25 @@ static void write_brief_term(text *out, const term *t, bool first, slong most, c
 
 const char *brief_poly(output_page *page, const poly *f, slong most) {
     enum { NOTE_WIDTH = 18 };
-    text *out = scratch(page);
+    LOCAL(text, out);
     if (!f->count)
-        text_add_char(out, '0');
-    size_t kept = 0;
+        text_add_char(&out, '0');
+    size_t fitting = 0;
     slong left_out = 0;
     for (slong i = f->count - 1; i >= 0; i--) {
-        write_brief_term(out, &f->items[i], i == f->count - 1, max_slong(most / 3, 12),
-                         &page->look);
-        slong width = width_of_string(out->bytes);
-        if (!kept || width + NOTE_WIDTH <= most) {
-            kept = out->length;
+        write_brief_term(&out, &f->items[i], i == f->count - 1, max_slong(most / 3, 12), page);
+        slong width = width_of_string(text_string(&out));
+        if (!fitting || width + NOTE_WIDTH <= most) {
+            fitting = out.length;
             left_out = i;
         }
         if (width > most && left_out) {
-            text_truncate(out, kept);
-            text_format(out, " + [%ld more term%s]", left_out, plural(left_out));
+            text_truncate(&out, fitting);
+            text_format(&out, " + [%ld more term%s]", left_out, plural(left_out));
             break;
         }
     }
-    return out->bytes;
+    return kept(page, &out);
 }
 
 void write_decimal(text *out, const decimal *number) {
@@ -212,16 +210,22 @@ void write_decimal(text *out, const decimal *number) {
     }
 }
 
-const char *brief_ball(output_page *page, const arb_t x, slong digits) {
-    if (arb_contains_zero(x))
-        return "0";
+void write_ball(text *out, const arb_t x, slong digits) {
+    if (arb_contains_zero(x)) {
+        text_add(out, "0");
+        return;
+    }
     char *written = arb_get_str(x, digits, ARB_STR_NO_RADIUS);
-    text *out = scratch(page);
     for (const char *c = written; *c; c++)
         if (*c != '+')
             text_add_char(out, *c);
     flint_free(written);
-    return out->bytes;
+}
+
+const char *brief_ball(output_page *page, const arb_t x, slong digits) {
+    LOCAL(text, written);
+    write_ball(&written, x, digits);
+    return kept(page, &written);
 }
 
 const char *prime_name(output_page *page, const fmpz_t p) {
@@ -231,11 +235,11 @@ const char *prime_name(output_page *page, const fmpz_t p) {
 const char *prime_power_name(output_page *page, const fmpz_t p, slong exponent) {
     const char *base = prime_name(page, p);
     const fmpz big_exponent = exponent;
-    text *out = scratch(page);
-    text_add(out, base);
+    LOCAL(text, out);
+    text_add(&out, base);
     if (exponent != 1)
-        write_exponent(out, &big_exponent, &page->look, false);
-    return out->bytes;
+        write_exponent(&out, &big_exponent, &page->look, false);
+    return kept(page, &out);
 }
 
 const char *field_name(output_page *page, const char *stem, const fmpz *p) {
@@ -243,8 +247,8 @@ const char *field_name(output_page *page, const char *stem, const fmpz *p) {
         return *stem == 'C' ? "C" : "R";
     if (!page->look.unicode || fmpz_bits(p) > SHORT_PRIME_BITS)
         return phrase(page, "%s_%s", stem, prime_name(page, p));
-    text *out = scratch(page);
-    text_add(out, stem);
-    write_script(out, p, false);
-    return out->bytes;
+    LOCAL(text, out);
+    text_add(&out, stem);
+    write_script(&out, p, false);
+    return kept(page, &out);
 }

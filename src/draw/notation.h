@@ -12,6 +12,8 @@ void write_int(text *out, const fmpz_t n, const style *look, bool compact);
 void write_poly(text *out, const poly *f, const style *look, bool compact_exponents);
 void write_qp(text *out, const qp *a, const style *look);
 void write_decimal(text *out, const decimal *number);
+/* The proved leading digits of a ball, at most `digits` of them. */
+void write_ball(text *out, const arb_t x, slong digits);
 /* "^exponent", or a superscript. */
 void write_exponent(text *out, const fmpz_t exponent, const style *look, bool compact);
 
@@ -32,7 +34,6 @@ const char *brief_qp(output_page *page, const qp *a, slong most);
 /* The p-adic number unit * p^valuation, with this many digits. */
 const char *brief_unit(output_page *page, const fmpz_t p, const fmpz_t unit, slong valuation,
                        slong digits, slong most);
-/* The proved leading digits of a ball, at most `digits` of them. */
 const char *brief_ball(output_page *page, const arb_t x, slong digits);
 /* Keeps the two ends of an ASCII string of digits. */
 const char *brief_digits(output_page *page, const char *digits, slong most);

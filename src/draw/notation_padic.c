@@ -131,18 +131,18 @@ void write_qp(text *out, const qp *a, const style *look) {
 
 const char *brief_qp(output_page *page, const qp *a, slong most) {
     const char *prime = prime_name(page, &a->prime);
-    text *out = scratch(page);
-    const writer w = begin(out, a, &page->look, prime);
+    LOCAL(text, out);
+    const writer w = begin(&out, a, &page->look, prime);
     /* Both ends are kept: the last digit is the one that tells a disc from its neighbours. */
     for (slong shown = a->digits > 2 * most ? most : a->digits;; shown = shown * 3 / 4) {
         slong head = (shown + 1) / 2;
         digit_window ends[] = {{0, head}, {a->digits - (shown - head), a->digits}};
         bool whole = shown == a->digits;
         ends[0].end = whole ? a->digits : head;
-        text_truncate(out, 0);
+        text_truncate(&out, 0);
         write_parts(&w, ends, whole || shown == head ? 1 : 2);
-        if (width_of_string(out->bytes) <= most || shown <= 2)
-            return out->bytes;
+        if (width_of_string(text_string(&out)) <= most || shown <= 2)
+            return kept(page, &out);
     }
 }
 

@@ -9,25 +9,20 @@ enum { WIDEST_PICTURE = 160, WIDEST_PARAGRAPH = 100, LEAST_ROOM = 8 };
 
 void output_page_clear(output_page *page) {
     text_clear(&page->out);
-    for (int i = 0; i < SCRATCH_STRINGS && page->scratch[i].bytes; i++)
-        text_clear(&page->scratch[i]);
+    string_pool_clear(&page->strings);
 }
 
-text *scratch(output_page *page) {
-    text *string = &page->scratch[page->next_scratch];
-    page->next_scratch = (page->next_scratch + 1) % SCRATCH_STRINGS;
-    text_truncate(string, 0);
-    text_add(string, "");
-    return string;
+const char *kept(output_page *page, const text *string) {
+    return string_pool_keep(&page->strings, text_string(string), string->length);
 }
 
 const char *phrase(output_page *page, const char *format, ...) {
-    text *string = scratch(page);
+    LOCAL(text, string);
     va_list arguments;
     va_start(arguments, format);
-    text_vformat(string, format, arguments);
+    text_vformat(&string, format, arguments);
     va_end(arguments);
-    return string->bytes;
+    return kept(page, &string);
 }
 
 void paint(text *out, const style *look, tone shade, const char *string) {
@@ -42,9 +37,9 @@ void paint(text *out, const style *look, tone shade, const char *string) {
 }
 
 const char *painted(output_page *page, tone shade, const char *string) {
-    text *out = scratch(page);
-    paint(out, &page->look, shade, string);
-    return out->bytes;
+    LOCAL(text, out);
+    paint(&out, &page->look, shade, string);
+    return kept(page, &out);
 }
 
 slong width_of_string(const char *string) {
@@ -81,11 +76,11 @@ static void wrap_within(output_page *page, const char *lead, const char *hang, c
         while (end && end < length && words[end] != ' ')
             end--;
         end = end ? end : fits;
-        size_t kept = end;
-        while (kept && words[kept - 1] == ' ')
-            kept--;
+        size_t trimmed = end;
+        while (trimmed && words[trimmed - 1] == ' ')
+            trimmed--;
         text_add(&page->out, lead);
-        text_append(&page->out, words, kept);
+        text_append(&page->out, words, trimmed);
         blank_line(page);
         end += strspn(words + end, " ");
         words += end;

@@ -2,6 +2,7 @@
 #ifndef NODAL_DRAW_PAGE_H
 #define NODAL_DRAW_PAGE_H
 
+#include "base/string_pool.h"
 #include "base/text.h"
 
 typedef enum { MEDIUM_TEXT, MEDIUM_JSON, MEDIUM_SVG, MEDIUM_TEX, MEDIUM_DOT } medium;
@@ -10,7 +11,7 @@ typedef enum { FORMAT_SERIES, FORMAT_DIGITS, FORMAT_INTEGER } number_format;
 /* Colours that read on light and on dark backgrounds. */
 typedef enum { TONE_PLAIN, TONE_STRONG, TONE_GOOD, TONE_BAD, TONE_ACCENT, TONE_FAINT } tone;
 
-enum { NARROWEST = 40, DEFAULT_WIDTH = 80, UNLIMITED_WIDTH = 1 << 30, SCRATCH_STRINGS = 24 };
+enum { NARROWEST = 40, DEFAULT_WIDTH = 80, UNLIMITED_WIDTH = 1 << 30 };
 
 /* Where a stepped display waits for Enter. */
 #define PAUSE_MARK '\f'
@@ -27,14 +28,12 @@ typedef struct {
     style look;
     int threads;
     const char *refusal; /* set by a view that cannot draw this result */
-    text scratch[SCRATCH_STRINGS];
-    int next_scratch;
+    string_pool strings;
 } output_page;
 
 void output_page_clear(output_page *page);
-/* An empty string that lasts until SCRATCH_STRINGS more have been taken. Every view function that
- * returns a string takes one. */
-text *scratch(output_page *page);
+/* A copy that lasts as long as the page. So does every string that a function of a page returns. */
+const char *kept(output_page *page, const text *string);
 __attribute__((format(printf, 2, 3))) const char *phrase(output_page *page, const char *format,
                                                          ...);
 const char *painted(output_page *page, tone shade, const char *string);

@@ -33,23 +33,24 @@ void table_show(output_page *page, const table *grid) {
     for (slong first = 0; first < grid->cells.count; first += columns) {
         const text *row = grid->cells.items + first;
         tone shade = first ? TONE_PLAIN : TONE_FAINT;
-        text *line = scratch(page), *words = scratch(page);
+        LOCAL(text, line);
+        LOCAL(text, words);
         for (slong column = 0; column < last; column++) {
             slong width = grid->alignment[column] == 'r' ? -widths[column] : widths[column];
-            add_padded(line, row[column].bytes, aligned ? width : 0);
-            text_repeat(line, " ", GUTTER);
+            add_padded(&line, row[column].bytes, aligned ? width : 0);
+            text_repeat(&line, " ", GUTTER);
         }
         bool right = grid->alignment[last] == 'r' && !below;
-        add_padded(words, row[last].bytes, right ? -widths[last] : 0);
+        add_padded(&words, row[last].bytes, right ? -widths[last] : 0);
         if (below || !row[last].length) {
-            text_trim_end(line);
-            if (line->length)
-                wrap_words(page, "  ", "    ", painted(page, shade, line->bytes));
+            text_trim_end(&line);
+            if (line.length)
+                wrap_words(page, "  ", "    ", painted(page, shade, text_string(&line)));
             if (row[last].length)
-                say(page, 3L * INDENT, "%s", painted(page, shade, words->bytes));
+                say(page, 3L * INDENT, "%s", painted(page, shade, text_string(&words)));
         } else {
-            wrap_words(page, phrase(page, "  %s", painted(page, shade, line->bytes)),
-                       spaces(page, used), painted(page, shade, words->bytes));
+            wrap_words(page, phrase(page, "  %s", painted(page, shade, text_string(&line))),
+                       spaces(page, used), painted(page, shade, text_string(&words)));
         }
     }
 }

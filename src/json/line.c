@@ -4,6 +4,8 @@
 
 #include "base/utf8.h"
 
+enum { BALL_DIGITS = 15 };
+
 void json_string(text *out, const char *key, const char *string) {
     text_add(out, key);
     text_add_char(out, '"');
@@ -62,16 +64,22 @@ void json_small_int(text *out, const char *key, slong value) {
     json_int(out, key, big);
 }
 
-void json_decimal(output_page *page, const char *key, const decimal *number) {
-    text *written = scratch(page);
-    write_decimal(written, number);
-    json_string(&page->out, key, written->bytes);
+void json_decimal(text *out, const char *key, const decimal *number) {
+    LOCAL(text, written);
+    write_decimal(&written, number);
+    json_string(out, key, written.bytes);
 }
 
-void json_poly(output_page *page, const char *key, const poly *f) {
-    text *written = scratch(page);
-    write_poly(written, f, &page->look, false);
-    json_string(&page->out, key, written->bytes);
+void json_ball(text *out, const char *key, const arb_t x) {
+    LOCAL(text, written);
+    write_ball(&written, x, BALL_DIGITS);
+    json_string(out, key, written.bytes);
+}
+
+void json_poly(text *out, const char *key, const poly *f) {
+    LOCAL(text, written);
+    write_poly(&written, f, &(style){0}, false);
+    json_string(out, key, written.bytes);
 }
 
 void json_begin(text *out, const char *command) {

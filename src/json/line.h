@@ -14,9 +14,10 @@ void json_flag(text *out, const char *key, bool value);
 void json_int(text *out, const char *key, const fmpz_t value);
 void json_small_int(text *out, const char *key, slong value);
 void json_rat(text *out, const char *key, const fmpq_t value);
-/* As strings, in the notation of the page. */
-void json_decimal(output_page *page, const char *key, const decimal *number);
-void json_poly(output_page *page, const char *key, const poly *f);
+/* As strings. */
+void json_decimal(text *out, const char *key, const decimal *number);
+void json_ball(text *out, const char *key, const arb_t x);
+void json_poly(text *out, const char *key, const poly *f);
 /* Opens the line's object. */
 void json_begin(text *out, const char *command);
 /* The same, with the field: a prime, or NULL for "inf". */

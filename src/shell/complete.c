@@ -4,9 +4,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "commands/command.h"
-#include "commands/help.h"
-#include "commands/setting.h"
+#include "commands/dispatch/command.h"
+#include "commands/dispatch/setting.h"
+#include "commands/help/topics.h"
 #include "lang/functions.h"
 
 #include <readline/readline.h>
@@ -31,8 +31,8 @@ static char *next_offer(const char *word, int state) {
 }
 
 static void offer_commands(const char *suffix) {
-    for (const command *known = COMMANDS; known->name; known++)
-        offer(known->name, suffix);
+    for (const command *const *known = COMMANDS; *known; known++)
+        offer((*known)->name, suffix);
 }
 
 static void offer_functions(const char *suffix) {
@@ -49,9 +49,8 @@ static void offer_operands(void) {
 }
 
 static void offer_options(const command *called) {
-    for (option which = 0; which < OPTION_COUNT; which++)
-        if (called->options & BIT(which))
-            offer(OPTIONS[which].name, which == OPTION_TO ? "=\"" : "=");
+    EACH_OPTION (each, called->options)
+        offer((*each)->name, *each == &OPTION_TO ? "=\"" : "=");
 }
 
 /* `rest` follows "set", or is the name of an option. */
@@ -96,7 +95,7 @@ static const command *command_in(context at, const char *cursor) {
 }
 
 static bool takes_file(const command *called) {
-    return called && (called->run == command_load || called->run == command_save);
+    return called && called->takes_file;
 }
 
 /* Operators end a name, but not a file name. */
@@ -116,7 +115,7 @@ static char **complete(const char *word, int start, int end) {
     typed = word;
     rl_attempted_completion_over = 1;
     rl_completion_suppress_append = 1;
-    if (called && called->run == command_help) {
+    if (called && called->role == WORD_TAKES_TEXT) {
         offer_commands("");
         offer_functions("");
         for (const help_topic *topic = TOPICS; topic->name; topic++)

@@ -6,8 +6,8 @@
 
 #include "base/limits.h"
 #include "base/utf8.h"
-#include "commands/command.h"
-#include "commands/setting.h"
+#include "commands/dispatch/command.h"
+#include "commands/dispatch/setting.h"
 #include "shell/output.h"
 
 static const char USAGE[] =

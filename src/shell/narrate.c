@@ -84,14 +84,14 @@ bool narrate_statement(source *from, token_range range) {
         from->passage.source.bytes + (from->narrates && range.end == from->passage.tokens.count
                                           ? from->passage.source.length
                                           : (size_t)from->current.end);
-    text *prompt = scratch(&page);
-    write_prompt(prompt, &from->shell->console.session.settings);
-    for (const char *lead = prompt->bytes; rest < end; lead = "\n" CONTINUATION_PROMPT) {
+    LOCAL(text, prompt);
+    write_prompt(&prompt, &from->shell->console.session.settings);
+    for (const char *lead = prompt.bytes; rest < end; lead = "\n" CONTINUATION_PROMPT) {
         const char *stop = memchr(rest, '\n', (size_t)(end - rest));
-        text *line = scratch(&page);
-        utf8_add_printable(line, rest, (size_t)((stop ? stop : end) - rest));
+        LOCAL(text, line);
+        utf8_add_printable(&line, rest, (size_t)((stop ? stop : end) - rest));
         paint(&page.out, &page.look, TONE_ACCENT, lead);
-        paint(&page.out, &page.look, TONE_STRONG, line->bytes);
+        paint(&page.out, &page.look, TONE_STRONG, text_string(&line));
         rest = stop ? stop + 1 : end;
     }
     emit(from, &page.out);

@@ -49,44 +49,45 @@ static const char *add_fitting(text *out, const char *from, const char *to, slon
 
 static void show_excerpt(output_page *page, place at) {
     slong room = picture_width(page) - 6;
-    text *line = scratch(page), *marks = scratch(page);
+    LOCAL(text, line);
+    LOCAL(text, marks);
     const char *first = at.start;
     /* Begin as far left as leaves a third of the room for the span. */
-    for (slong back = room; add_fitting(line, first, at.from, 2 * room / 3) < at.from;
+    for (slong back = room; add_fitting(&line, first, at.from, 2 * room / 3) < at.from;
          back = back * 2 / 3) {
         first = at.from - FLINT_MIN(back, at.from - at.start);
         while ((*first & 0xC0) == 0x80)
             first++;
-        text_truncate(line, 0);
-        text_add(line, "...");
+        text_truncate(&line, 0);
+        text_add(&line, "...");
     }
-    slong before = width_of_string(line->bytes);
-    const char *shown = add_fitting(line, at.from, at.to, room - before);
-    slong marked = width_of_string(line->bytes) - before;
-    if (shown < at.to || add_fitting(line, at.to, at.end, room - before - marked) < at.end)
-        text_add(line, "...");
-    text_add(marks, "^");
-    text_repeat(marks, "~", marked - 1);
-    text_format(&page->out, "  %s\n  %s%s\n", line->bytes, spaces(page, before),
-                painted(page, TONE_BAD, marks->bytes));
+    slong before = width_of_string(text_string(&line));
+    const char *shown = add_fitting(&line, at.from, at.to, room - before);
+    slong marked = width_of_string(text_string(&line)) - before;
+    if (shown < at.to || add_fitting(&line, at.to, at.end, room - before - marked) < at.end)
+        text_add(&line, "...");
+    text_add(&marks, "^");
+    text_repeat(&marks, "~", marked - 1);
+    text_format(&page->out, "  %s\n  %s%s\n", text_string(&line), spaces(page, before),
+                painted(page, TONE_BAD, text_string(&marks)));
 }
 
 static void report_as_text(const source *from, const char *message, place at) {
     LOCAL(output_page, page);
     page.look = terminal_style(STDERR_FILENO, &from->shell->console.session.settings);
-    text *heading = scratch(&page);
+    LOCAL(text, heading);
     if (from->name) {
-        utf8_add_printable(heading, from->name, strlen(from->name));
-        text_format(heading, ":%ld:%ld: ", at.line, at.column);
+        utf8_add_printable(&heading, from->name, strlen(from->name));
+        text_format(&heading, ":%ld:%ld: ", at.line, at.column);
     }
-    text_add(heading, *message ? painted(&page, TONE_BAD, "error: ")
-                               : "note: loaded from here; no name or setting was changed");
-    utf8_add_printable(heading, message, strlen(message));
+    text_add(&heading, *message ? painted(&page, TONE_BAD, "error: ")
+                                : "note: loaded from here; no name or setting was changed");
+    utf8_add_printable(&heading, message, strlen(message));
     /* A program that reads stderr finds each message on one line. */
     if (is_terminal(STDERR_FILENO))
-        wrap_words(&page, "", "", heading->bytes);
+        wrap_words(&page, "", "", text_string(&heading));
     else
-        text_format(&page.out, "%s\n", heading->bytes);
+        text_format(&page.out, "%s\n", text_string(&heading));
     if (*message && at.start < at.end)
         show_excerpt(&page, at);
     output_message(page.out.bytes, page.out.length);

@@ -4,7 +4,7 @@
 
 #include <sys/types.h>
 
-#include "commands/console.h"
+#include "commands/dispatch/console.h"
 #include "lang/parse.h"
 #include "shell/reader.h"
 

@@ -4,9 +4,9 @@
 #include <unistd.h>
 
 #include "base/limits.h"
-#include "commands/command.h"
-#include "commands/save.h"
-#include "commands/statement.h"
+#include "commands/dispatch/command.h"
+#include "commands/dispatch/save_format.h"
+#include "commands/dispatch/statement.h"
 #include "shell/guard.h"
 #include "shell/meter.h"
 #include "shell/narrate.h"

@@ -1,87 +1,58 @@
-/* `bounds`. */
+#include "view/bounds.h"
+
 #include "draw/notation.h"
 #include "draw/table.h"
-#include "view/views.h"
-#include "json/line.h"
 
 static const struct {
-    const char *key, *title, *meaning;
+    const char *title, *meaning;
 } WORDS[] = {
     [BOUND_BINOMIAL_ROOTS] =
-        {"binomial-roots", "roots in the field",
+        {"roots in the field",
          "A binomial's nonzero roots are one of them times roots of unity: none, or gcd(d, p - 1) "
          "of them, with gcd(d, 2) for p = 2 and for the reals."},
     [BOUND_TRINOMIAL_ROOTS] =
-        {"trinomial-roots", "roots in the field",
+        {"roots in the field",
          "Whatever its degree, a trinomial has at most 5 roots in R, 7 in Q_2, 9 in Q_3, and "
          "3p - 2 for p >= 5."},
     [BOUND_BINOMIAL_SPACING] =
-        {"binomial-spacing", "|log distance|",
+        {"|log distance|",
          "For the closest nonzero roots in C_p: at most log(H)/d, plus log(p)/(p - 1) whenever p "
          "divides d. In C: log(d) + log(H)/d. Roots of a binomial never crowd."},
-    [BOUND_TRINOMIAL_SPACING] = {"trinomial-spacing", "|log distance|",
+    [BOUND_TRINOMIAL_SPACING] = {"|log distance|",
                                  "For the closest roots in the field. For a square-free trinomial "
                                  "over Q_p the paper proves "
                                  "O(p log(d) log(dH + p)^2 loglog(dH + p) / log(p)^2), and over R "
                                  "it cites Koiran; it gives "
                                  "no constant. The growth is in log d, not in d."},
     [BOUND_MAHLER] =
-        {"mahler", "-log distance (Mahler)",
+        {"-log distance (Mahler)",
          "For any number of terms the paper quotes O(d log(dH)), with no constant; the figure is "
          "Mahler's own, (d + 2)/2 log(d) + (d - 1) log|f| - log(3)/2, with |f| the Euclidean norm. "
          "It is about complex roots, so for a prime it is only a comparison."},
     [BOUND_YU] =
-        {"yu", "a-priori k (Yu)",
+        {"a-priori k (Yu)",
          "The paper's k, fixed before solving, is O(p^2 log(dH)^8), with no constant. Its one "
          "explicit figure is this one, Yu's bound on how nearly f and f' can vanish together. "
          "Beside "
          "it is the k that is really needed."},
     [BOUND_PRECISION] =
-        {"precision", "k = 2D + 1",
+        {"k = 2D + 1",
          "With D the largest ord f' at a simple root in Z_p, this k shows them all. The paper's "
          "smaller k, one more than the digits that two roots share, does not always."},
     [BOUND_TREE_DEPTH] =
-        {"tree-depth", "depth of the tree",
+        {"depth of the tree",
          "Each level uses up at least 2 of k, so the depth is at most floor((k - 1)/2)."},
     [BOUND_TREE_SIZE] =
-        {"tree-size", "nodes of the tree",
+        {"nodes of the tree",
          "A trinomial with f(0) not 0 mod p has at most 1 + (2 floor((k - 1)/2) - 1)(p - 1)."},
     [BOUND_NODAL_DEGREE] =
-        {"nodal-degree", "degree below the top",
+        {"degree below the top",
          "Under a nonzero digit, a trinomial's reductions have degree at most 4 for p = 2, 3 for "
          "p = 3, and else 2; a binomial's at most 2 for p = 2, and else 1."},
 };
 
-static void json_figure(output_page *page, const char *key, bool exists, const arb_t x) {
-    LOCAL_INT(n);
-    if (!exists) {
-        text_format(&page->out, "%snull", key);
-    } else if (arb_is_int(x)) {
-        arf_get_fmpz(n, arb_midref(x), ARF_RND_NEAR);
-        json_int(&page->out, key, n);
-    } else {
-        json_string(&page->out, key, brief_ball(page, x, 15));
-    }
-}
-
-static void json_bounds(output_page *page, const bound_table *bounds, const fmpz *prime) {
-    text *out = &page->out;
-    json_begin_in(out, "bounds", prime);
-    json_flag(out, KEY("complete"), bounds->complete);
-    json_number(out, KEY("terms"), bounds->terms);
-    json_int(out, KEY("degree"), &bounds->degree);
-    json_int(out, KEY("height"), &bounds->height);
-    text_add(out, KEY("bounds") "[");
-    EACH (const bound_row, row, bounds->rows) {
-        json_next(out);
-        json_string(out, FIRST_KEY("name"), WORDS[row->kind].key);
-        json_figure(page, KEY("bound"), row->has_bound, &row->bound);
-        json_figure(page, KEY("value"), row->has_value, &row->value);
-        json_flag(out, KEY("binding"), row->binding);
-        json_string(out, KEY("meaning"), WORDS[row->kind].meaning);
-        text_add(out, "}");
-    }
-    json_end(out, "]");
+const char *bound_meaning(bound_kind kind) {
+    return WORDS[kind].meaning;
 }
 
 static const char *shown_figure(output_page *page, bool exists, const arb_t x,
@@ -94,10 +65,6 @@ static const char *shown_figure(output_page *page, bool exists, const arb_t x,
 }
 
 void view_bounds(output_page *page, const bound_table *bounds, const fmpz *prime) {
-    if (page->medium == MEDIUM_JSON) {
-        json_bounds(page, bounds, prime);
-        return;
-    }
     if (!bounds->rows.count) {
         say(page, 0, "No bound applies: one term has no root other than 0.");
         return;

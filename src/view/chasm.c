@@ -1,12 +1,12 @@
 /* `chasm`: a table and a plot of shared digits against degree. */
+#include "view/chasm.h"
+
 #include <math.h>
 
 #include "draw/canvas.h"
 #include "draw/figure.h"
 #include "draw/notation.h"
 #include "draw/table.h"
-#include "view/views.h"
-#include "json/line.h"
 
 enum { TRINOMIAL, TETRANOMIAL, FAMILIES };
 
@@ -21,30 +21,6 @@ typedef struct {
 
 static const chasm_entry *entry_of(const chasm_row *row, int family) {
     return family == TETRANOMIAL ? &row->tetranomial : &row->trinomial;
-}
-
-static void json_chasm(output_page *page, const chart *c) {
-    text *out = &page->out;
-    json_begin_in(out, "chasm", c->prime);
-    json_number(out, KEY("h"), c->h);
-    text_add(out, KEY("rows") "[");
-    EACH (const chasm_row, row, *c->rows) {
-        json_next(out);
-        json_small_int(out, FIRST_KEY("degree"), row->degree);
-        for (int family = TETRANOMIAL; family >= TRINOMIAL; family--) {
-            const chasm_entry *entry = entry_of(row, family);
-            text_add(out, family == TETRANOMIAL ? KEY("tetranomial") : KEY("trinomial"));
-            json_poly(page, FIRST_KEY("polynomial"), &entry->f);
-            const char *key = c->prime ? KEY("ord") : KEY("log2");
-            if (entry->has_pair)
-                json_real(out, key, c->prime ? entry->shared : -entry->shared);
-            else
-                text_format(out, "%snull", key);
-            text_add(out, "}");
-        }
-        text_add(out, "}");
-    }
-    json_end(out, "]");
 }
 
 static const char *formula(output_page *page, const chart *c, int family) {
@@ -184,7 +160,5 @@ void view_chasm(output_page *page, const chasm_table *rows, const fmpz *prime, s
         }
     }
     c.highest = c.lowest + 4 * ceil((c.highest - c.lowest) / 4);
-    (page->medium == MEDIUM_JSON   ? json_chasm
-     : page->medium == MEDIUM_TEXT ? show_text
-                                   : show_figure)(page, &c);
+    (page->medium == MEDIUM_TEXT ? show_text : show_figure)(page, &c);
 }

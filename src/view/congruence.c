@@ -1,33 +1,9 @@
-/* `solve` and `count` modulo N. */
+#include "view/congruence.h"
+
 #include "draw/notation.h"
-#include "view/views.h"
-#include "json/line.h"
 
-static void json_congruence(text *out, const congruence_solution *solution, const fmpz_t n,
-                            bool listed) {
-    json_begin(out, listed ? "solve" : "count");
-    if (listed)
-        json_int(out, KEY("modulus"), n);
-    else
-        json_flag(out, KEY("complete"), true);
-    json_int(out, KEY("count"), &solution->count);
-    text_add(out, listed ? KEY("classes") "[" : "");
-    EACH (const residue_class, c, solution->classes) {
-        json_next(out);
-        json_int(out, FIRST_KEY("residue"), &c->residue);
-        json_int(out, KEY("modulus"), &c->step);
-        text_add(out, "}");
-    }
-    json_end(out, listed ? "]" : "");
-}
-
-void view_congruence(output_page *page, const congruence_solution *solution, const fmpz_t n,
-                     bool listed) {
+void view_congruence(output_page *page, const congruence_solution *solution, const fmpz_t n) {
     enum { WIDEST_ALIGNED = 24 };
-    if (page->medium == MEDIUM_JSON) {
-        json_congruence(&page->out, solution, n, listed);
-        return;
-    }
     LOCAL(text, line);
     slong classes = solution->classes.count;
     if (fmpz_is_zero(&solution->count))
@@ -42,11 +18,11 @@ void view_congruence(output_page *page, const congruence_solution *solution, con
     slong width =
         classes ? width_of_string(brief_int(page, &LAST(solution->classes)->residue, 99)) : 0;
     EACH (const residue_class, c, solution->classes) {
-        text *residue = scratch(page);
-        text_add_int(residue, &c->residue);
+        LOCAL(text, residue);
+        text_add_int(&residue, &c->residue);
         text_truncate(&line, 0);
         text_add(&line, "x = ");
-        add_padded(&line, residue->bytes, width > WIDEST_ALIGNED ? 0 : -width);
+        add_padded(&line, text_string(&residue), width > WIDEST_ALIGNED ? 0 : -width);
         text_add(&line, " mod ");
         write_int(&line, &c->step, &page->look, true);
         wrap_value(page, "  ", "      ", fmpz_is_one(&c->step) ? "every x" : line.bytes);

@@ -1,10 +1,10 @@
 /* `explain` over Q_p: the solver's own polygon and descents, in words. */
+#include "view/explain.h"
+
 #include "arith/integer.h"
 #include "draw/notation.h"
 #include "solve/paper/binomial.h"
-#include "view/explanation.h"
-#include "view/views.h"
-#include "json/line.h"
+#include "view/explain_shared.h"
 
 enum { FORMULA = 48, NUMBER = 24, MOST_EDGES = 12, MOST_BRANCHES = 24, MOST_DIGITS_LISTED = 10 };
 
@@ -13,15 +13,15 @@ static void write_formula_in(text *out, output_page *page, const poly *f, char v
         text_add_char(out, (char)(*c == 'x' ? variable : *c));
 }
 
-static void explain_edges(explanation *b, const root_set *set) {
-    output_page *page = b->page;
-    explanation_step(b, "Which valuations can a root have?");
+static void explain_edges(explanation *steps, const root_set *set) {
+    output_page *page = steps->page;
+    explanation_step(steps, "Which valuations can a root have?");
     if (!set->hull.edges.count) {
-        explanation_line(b, 0, "A single term is never 0 at a nonzero x.");
+        explanation_say(steps, 0, "A single term is never 0 at a nonzero x.");
         return;
     }
-    explanation_line(
-        b, 0,
+    explanation_say(
+        steps, 0,
         "An edge of the Newton polygon with slope -v holds as many roots of valuation v "
         "as it is long. In %s a valuation is an integer.",
         field_name(page, "Q", set->prime));
@@ -29,52 +29,52 @@ static void explain_edges(explanation *b, const root_set *set) {
     for (slong i = 0; i < min_slong(set->hull.edges.count, MOST_EDGES); i++) {
         const edge *side = &set->hull.edges.items[i];
         fmpq_neg(valuation, &side->slope);
-        explanation_line(b, 1, "Length %s, v = %s: %s.", brief_int(page, &side->length, NUMBER),
-                         brief_rat(page, valuation, NUMBER),
-                         fmpz_is_one(fmpq_denref(valuation)) ? "look here"
-                                                             : "not an integer, so no root");
+        explanation_say(steps, 1, "Length %s, v = %s: %s.", brief_int(page, &side->length, NUMBER),
+                        brief_rat(page, valuation, NUMBER),
+                        fmpz_is_one(fmpq_denref(valuation)) ? "look here"
+                                                            : "not an integer, so no root");
     }
     if (set->hull.edges.count > MOST_EDGES)
-        explanation_line(b, 1, "[%ld more edges; 'newt' lists them]",
-                         set->hull.edges.count - MOST_EDGES);
+        explanation_say(steps, 1, "[%ld more edges; 'newt' lists them]",
+                        set->hull.edges.count - MOST_EDGES);
 }
 
-static void explain_binomial(explanation *b, const root_set *set) {
+static void explain_binomial(explanation *steps, const root_set *set) {
     LOCAL(binomial_test, test);
-    output_page *page = b->page;
+    output_page *page = steps->page;
     binomial_test_run(&test, &set->core, set->prime);
     if (!test.valuation_passes)
         return;
     bool two = fmpz_equal_ui(set->prime, 2);
-    explanation_step(b, "The test for a binomial of degree d = %s",
+    explanation_step(steps, "The test for a binomial of degree d = %s",
                      brief_int(page, &set->core.items[1].exponent, NUMBER));
-    explanation_line(
-        b, 0,
+    explanation_say(
+        steps, 0,
         "Two roots differ by a d-th root of unity, and %s has gcd(d, %s) = %s of those. "
         "So there are that many roots, or none.",
         field_name(page, "Q", set->prime), two ? "2" : "p - 1",
         brief_int(page, &test.roots_of_unity, NUMBER));
-    explanation_line(
-        b, 0,
+    explanation_say(
+        steps, 0,
         "After rescaling, the equation is y^d = u. As ord d = %ld, it is enough to know u "
         "modulo %s, where u = %s.",
         test.wildness, prime_power_name(page, set->prime, test.digits),
         brief_int(page, &test.unit, NUMBER));
     const char *verdict = test.unit_passes ? "so there are roots" : "so there is no root";
     if (two && !test.wildness)
-        explanation_line(b, 0, "For odd d every 2-adic unit is a d-th power, %s.",
-                         "so there is a root");
+        explanation_say(steps, 0, "For odd d every 2-adic unit is a d-th power, %s.",
+                        "so there is a root");
     else if (two)
-        explanation_line(
-            b, 0, "The d-th powers are the units that are 1 modulo %s. u is%s one of them, %s.",
+        explanation_say(
+            steps, 0, "The d-th powers are the units that are 1 modulo %s. u is%s one of them, %s.",
             prime_power_name(page, set->prime, test.digits), test.unit_passes ? "" : " not",
             verdict);
     else
-        explanation_line(
-            b, 0,
-            "The units there form a cyclic group, so u is a d-th power if u^e = 1, for "
-            "e = p^(ord d) (p - 1)/gcd(d, p - 1) = %s. Here u^e = %s, %s.",
-            brief_int(page, &test.power, NUMBER), brief_int(page, &test.result, NUMBER), verdict);
+        explanation_say(steps, 0,
+                        "The units there form a cyclic group, so u is a d-th power if u^e = 1, for "
+                        "e = p^(ord d) (p - 1)/gcd(d, p - 1) = %s. Here u^e = %s, %s.",
+                        brief_int(page, &test.power, NUMBER), brief_int(page, &test.result, NUMBER),
+                        verdict);
 }
 
 static const char *list_digits(output_page *page, const node *n) {
@@ -91,9 +91,9 @@ static const char *list_digits(output_page *page, const node *n) {
     return phrase(page, "%s", list.bytes);
 }
 
-static void explain_branch(explanation *b, const root_set *set, const nodal_tree *tree,
+static void explain_branch(explanation *steps, const root_set *set, const nodal_tree *tree,
                            tree_cursor at, slong valuation, slong level) {
-    output_page *page = b->page;
+    output_page *page = steps->page;
     const node *n = &tree->items[at.node];
     const branch *each = &n->branches.items[at.branch];
     LOCAL(text, opening);
@@ -110,23 +110,24 @@ static void explain_branch(explanation *b, const root_set *set, const nodal_tree
         text_format(&opening, "Digit %s is %s", brief_int(page, &each->digit, 16),
                     each->kind == BRANCH_SIMPLE ? "simple" : "degenerate");
     if (each->kind == BRANCH_SIMPLE) {
-        explanation_line(b, level, "%s, so it lifts to exactly one root. Start at x = %s.",
-                         opening.bytes, brief_rat(page, start, NUMBER));
+        explanation_say(steps, level, "%s, so it lifts to exactly one root. Start at x = %s.",
+                        opening.bytes, brief_rat(page, start, NUMBER));
     } else if (each->kind == BRANCH_DEAD) {
-        explanation_line(
-            b, level, "%s with s = 1: the next digit cannot cancel what is left, so nothing lifts.",
+        explanation_say(
+            steps, level,
+            "%s with s = 1: the next digit cannot cancel what is left, so nothing lifts.",
             opening.bytes);
     } else if (each->kind == BRANCH_MULTIPLE) {
-        explanation_line(
-            b, level,
+        explanation_say(
+            steps, level,
             "%s. Exact algebra shows that they are one root of multiplicity %ld, "
             "which is a root of %s.",
             opening.bytes, node_roots(n),
             brief_poly(page, &set->divisors.repeated.items[each->witness].base, FORMULA));
     } else if (each->kind == BRANCH_UNDECIDED) {
-        explanation_line(b, level,
-                         "%s, and nothing proves that they are one root. This stays undecided.",
-                         opening.bytes);
+        explanation_say(steps, level,
+                        "%s, and nothing proves that they are one root. This stays undecided.",
+                        opening.bytes);
     } else {
         const node *child = &tree->items[each->child];
         text_format(&opening, ". Put y = %s + %s*t and divide by %s",
@@ -136,13 +137,13 @@ static void explain_branch(explanation *b, const root_set *set, const nodal_tree
         text_format(&opening, ". Modulo %s that is ", prime_name(page, set->prime));
         write_formula_in(&opening, page, &child->reduction, 't');
         text_add(&opening, ", which ");
-        explanation_line(b, level, "%s%s.", opening.bytes,
-                         child->hidden ? "has one root, repeated" : list_digits(page, child));
+        explanation_say(steps, level, "%s%s.", opening.bytes,
+                        child->hidden ? "has one root, repeated" : list_digits(page, child));
     }
 }
 
-static void explain_descent(explanation *b, const root_set *set, slong index) {
-    output_page *page = b->page;
+static void explain_descent(explanation *steps, const root_set *set, slong index) {
+    output_page *page = steps->page;
     const nodal_tree *tree = &set->descents.items[index];
     slong valuation = set->sources.items[index].valuation, branches = 0;
     LOCAL(poly, reduction);
@@ -150,65 +151,58 @@ static void explain_descent(explanation *b, const root_set *set, slong index) {
     poly_set(&reduction, &tree->items[0].reduction);
     poly_strip_x(&reduction);
     write_formula_in(&written, page, &reduction, 'y');
-    explanation_step(b, "Roots of valuation %ld", valuation);
+    explanation_step(steps, "Roots of valuation %ld", valuation);
     const char *opening =
         valuation
             ? phrase(page, "Put x = %s*y with y a unit, and divide out all common factors %s and y",
                      prime_power_name(page, set->prime, valuation), prime_name(page, set->prime))
             : "Here x is a unit; call it y";
     text_format(&written, ", which %s", list_digits(page, tree->items));
-    explanation_line(b, 0, "%s. Modulo %s only this edge's terms remain: %s.", opening,
-                     prime_name(page, set->prime), written.bytes);
+    explanation_say(steps, 0, "%s. Modulo %s only this edge's terms remain: %s.", opening,
+                    prime_name(page, set->prime), written.bytes);
     for (tree_cursor at = TREE_START; tree_next(&at, tree, true);) {
         if (branches++ >= MOST_BRANCHES)
             continue;
         slong level = 1;
         for (slong above = at.node; above; above = tree->items[above].parent)
             level++;
-        explain_branch(b, set, tree, at, valuation, level);
+        explain_branch(steps, set, tree, at, valuation, level);
     }
     if (branches > MOST_BRANCHES)
-        explanation_line(b, 1, "[%ld more branches go the same way]", branches - MOST_BRANCHES);
+        explanation_say(steps, 1, "[%ld more branches go the same way]", branches - MOST_BRANCHES);
 }
 
-static void explain_answer(explanation *b, const root_set *set) {
-    explanation_step(b, "The answer");
+static void explain_answer(explanation *steps, const root_set *set) {
+    explanation_step(steps, "The answer");
     if (set->roots.count)
-        explanation_line(
-            b, 0,
+        explanation_say(
+            steps, 0,
             "From each start point Newton's method converges quadratically, and gives the "
             "other digits.");
     else if (set->undecided.count)
-        explanation_line(b, 0, "No nonzero root is proved.");
+        explanation_say(steps, 0, "No nonzero root is proved.");
     else if (!set->descents.count)
-        explanation_line(b, 0, "No edge has an integer slope, so there is no nonzero root.");
+        explanation_say(steps, 0, "No edge has an integer slope, so there is no nonzero root.");
     else
-        explanation_line(
-            b, 0, "Every branch ends without a simple root mod p, so there is no nonzero root.");
+        explanation_say(
+            steps, 0,
+            "Every branch ends without a simple root mod p, so there is no nonzero root.");
 }
 
-void view_explain(output_page *page, const poly *f, const root_set *set) {
-    explanation b;
-    explanation_begin(&b, page, f, set->prime);
-    explanation_normalise(&b, f, &set->core, set->is_radical);
-    explain_edges(&b, set);
+void explain_padic(explanation *steps, output_page *page, const poly *f, const root_set *set) {
+    explain_begin(steps, page, f, set->prime);
+    explain_normalise(steps, f, &set->core, set->is_radical);
+    explain_edges(steps, set);
     if (set->core.count == 2)
-        explain_binomial(&b, set);
+        explain_binomial(steps, set);
     if (set->core.count == 3 && set->descents.count)
-        explanation_double_root_test(&b, &set->core);
+        explain_double_root_test(steps, &set->core);
     for (slong i = set->descents.count - 1; i >= 0; i--) {
         if (set->descents.count - i > MOST_EDGES) {
-            explanation_line(&b, 0, "[%ld more edges go the same way]", i + 1);
+            explanation_say(steps, 0, "[%ld more edges go the same way]", i + 1);
             break;
         }
-        explain_descent(&b, set, i);
+        explain_descent(steps, set, i);
     }
-    explain_answer(&b, set);
-    explanation_end(&b);
-    if (page->medium == MEDIUM_JSON) {
-        json_roots(page, set);
-        json_end(&page->out, "");
-    } else {
-        view_roots(page, set, false);
-    }
+    explain_answer(steps, set);
 }

@@ -5,7 +5,6 @@
 
 #include "draw/figure.h"
 #include "draw/notation.h"
-#include "json/line.h"
 
 enum { MOST_FIGURE_ROWS = 900 };
 
@@ -86,24 +85,6 @@ void iterate_table_conclude(iterate_table *rows, output_page *page, run_outcome 
     }
 }
 
-void json_begin_run(output_page *page, const fmpq_t start, const poly *auxiliary, slong root,
-                    run_outcome outcome) {
-    static const char *const OUTCOMES[] = {"converges",     "no-roots", "zero-derivative", "pole",
-                                           "multiple-root", "wanders",  "unresolved"};
-    text *out = &page->out;
-    json_next(out);
-    json_flag(out, FIRST_KEY("converges"), outcome == RUN_CONVERGES);
-    json_string(out, KEY("outcome"), OUTCOMES[outcome]);
-    json_rat(out, KEY("start"), start);
-    if (root)
-        json_number(out, KEY("root"), root);
-    else
-        text_add(out, KEY("root") "null");
-    if (auxiliary->count)
-        json_poly(page, KEY("auxiliary"), auxiliary);
-    text_add(out, KEY("iterates") "[");
-}
-
 typedef struct {
     slong label, digits, count, extra;
 } column_widths;
@@ -172,14 +153,14 @@ static void show_svg(output_page *page, const iterate_table *rows) {
         }
         if (row->kind == ROW_HEADING)
             widths = measure(rows, row);
-        text *tail = scratch(page);
-        text_add(tail, text_string(&row->rest));
-        write_tail(tail, row, widths);
+        LOCAL(text, tail);
+        text_add(&tail, text_string(&row->rest));
+        write_tail(&tail, row, widths);
         figure_code(&picture, 0, y += LINE_HEIGHT, TONE_PLAIN, text_string(&row->label));
         double x = (double)(widths.label * CHARACTER_WIDTH);
         figure_code(&picture, x, y, TONE_GOOD, text_string(&row->right));
         figure_code(&picture, x + (double)(row->right.length * CHARACTER_WIDTH), y, TONE_FAINT,
-                    tail->bytes);
+                    text_string(&tail));
     }
     figure_show(page, &picture, "Newton iterates");
 }

@@ -28,8 +28,4 @@ void iterate_table_conclude(iterate_table *rows, output_page *page, run_outcome 
                             slong last, const fmpz *prime);
 void iterate_table_show(output_page *page, const iterate_table *rows);
 
-/* Opens a run's JSON object, up to and with the bracket of its iterates. */
-void json_begin_run(output_page *page, const fmpq_t start, const poly *auxiliary, slong root,
-                    run_outcome outcome);
-
 #endif

@@ -1,38 +1,15 @@
 /* `lift` over Q_p. Digits that do not fit go into more panels, and if they are many more, each row
  * shows only the place where its right digits end. */
+#include "view/lift.h"
+
 #include <string.h>
 
 #include "arith/integer.h"
 #include "draw/notation.h"
 #include "view/iterate_table.h"
-#include "view/views.h"
-#include "json/line.h"
+#include "view/root_list.h"
 
 enum { WIDEST_DIGIT = 7, MOST_PANELS = 3, RULER_STEP = 5, ORDER_WIDTH = 14 };
-
-static void json_lift(output_page *page, const run_list *runs, const root_set *set) {
-    text *out = &page->out;
-    json_begin_in(out, "lift", set->prime);
-    json_flag(out, KEY("complete"), !set->undecided.count);
-    text_add(out, KEY("runs") "[");
-    EACH (const newton_run, run, *runs) {
-        json_begin_run(page, &run->start, &run->auxiliary, run->root, run->outcome);
-        EACH (const iterate, it, run->iterates) {
-            json_next(out);
-            text_add(out, FIRST_KEY("valuation"));
-            if (it->z.digits)
-                text_add_int(out, &it->z.valuation);
-            else
-                text_add(out, "null");
-            json_int(out, KEY("unit"), &it->z.unit);
-            json_number(out, KEY("digits"), run->digits);
-            json_number(out, KEY("correct"), it->correct);
-            text_add(out, "}");
-        }
-        text_add(out, "]}");
-    }
-    json_end(out, "]");
-}
 
 typedef struct {
     output_page *page;
@@ -57,14 +34,14 @@ static void write_digits(iterate_row *row, const run_view *view, const iterate *
     bool marked = view->run->root;
     int_digits(&digits, &it->z.unit, view->prime, first, end - first);
     for (slong i = first; i < end; i++) {
-        text *digit = scratch(view->page),
-             *part = marked && i < it->correct ? &row->right : &row->rest;
-        text_add_int(digit, digits.items + i - first);
-        if (digit->length > WIDEST_DIGIT)
-            memcpy(digit->bytes + digit->length - WIDEST_DIGIT, "..", 2);
+        LOCAL(text, digit);
+        text *part = marked && i < it->correct ? &row->right : &row->rest;
+        text_add_int(&digit, digits.items + i - first);
+        if (digit.length > WIDEST_DIGIT)
+            memcpy(digit.bytes + digit.length - WIDEST_DIGIT, "..", 2);
         bool bar = marked && i == it->correct && (i > first || !first);
         text_add(bar ? &row->right : part, bar ? "|" : " ");
-        add_padded(part, digit->bytes + max_slong((slong)digit->length - WIDEST_DIGIT, 0),
+        add_padded(part, digit.bytes + max_slong((slong)digit.length - WIDEST_DIGIT, 0),
                    -view->digit_width);
     }
     if (marked && end == it->correct)
@@ -102,14 +79,15 @@ static void write_ruler(text *out, const run_view *view, slong first, slong end)
     slong base = view->same_valuation ? fmpz_get_si(valuation) : 0, cell = view->digit_width + 1;
     slong stride = view->digit_width > 3 ? 1 : RULER_STEP;
     for (slong i = first; i < end; i += stride) {
-        text *label = scratch(view->page);
+        LOCAL(text, label);
         const fmpz exponent = base + i;
-        text_add(label, prime_name(view->page, view->prime));
-        write_exponent(label, &exponent, &view->page->look, false);
+        text_add(&label, prime_name(view->page, view->prime));
+        write_exponent(&label, &exponent, &view->page->look, false);
         slong padding = (i - first) * cell + 1 - width_of_string(text_string(out));
-        if (padding > 0 && (i == first || (end - i) * cell > width_of_string(label->bytes))) {
+        if (padding > 0 &&
+            (i == first || (end - i) * cell > width_of_string(text_string(&label)))) {
             text_repeat(out, " ", padding);
-            text_add(out, label->bytes);
+            text_add(out, text_string(&label));
         }
     }
 }
@@ -200,10 +178,6 @@ static void add_run(iterate_table *rows, output_page *page, const newton_run *ru
 }
 
 void view_lift(output_page *page, const run_list *runs, const root_set *set) {
-    if (page->medium == MEDIUM_JSON) {
-        json_lift(page, runs, set);
-        return;
-    }
     LOCAL(iterate_table, rows);
     EACH (const newton_run, run, *runs)
         add_run(&rows, page, run, set->prime);

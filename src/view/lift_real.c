@@ -1,30 +1,12 @@
 /* `lift` over R. */
+#include "view/lift.h"
+
 #include <ctype.h>
 #include <string.h>
 
 #include "draw/notation.h"
 #include "view/iterate_table.h"
-#include "view/views.h"
-#include "json/line.h"
-
-static void json_lift(output_page *page, const real_run_list *runs, const real_set *set) {
-    text *out = &page->out;
-    json_begin_in(out, "lift", NULL);
-    json_flag(out, KEY("complete"), !set->undecided);
-    text_add(out, KEY("runs") "[");
-    EACH (const real_run, run, *runs) {
-        json_begin_run(page, &run->start, &run->auxiliary, run->root, run->outcome);
-        EACH (const real_iterate, it, run->iterates) {
-            json_next(out);
-            json_decimal(page, FIRST_KEY("value"), &it->z);
-            json_number(out, KEY("digits"), run->digits);
-            json_number(out, KEY("correct"), it->correct);
-            text_add(out, "}");
-        }
-        text_add(out, "]}");
-    }
-    json_end(out, "]");
-}
+#include "view/root_list.h"
 
 /* Where the first `correct` significant digits end. */
 static slong bar_position(const char *written, slong correct) {
@@ -36,11 +18,11 @@ static slong bar_position(const char *written, slong correct) {
 
 static void write_value(iterate_row *row, output_page *page, const real_iterate *it, bool marked,
                         slong room) {
-    text *written = scratch(page);
-    write_decimal(written, &it->z);
-    slong length = (slong)strcspn(written->bytes, "e"),
-          bar = bar_position(written->bytes, it->correct);
-    const char *exponent = written->bytes + length;
+    LOCAL(text, written);
+    write_decimal(&written, &it->z);
+    slong length = (slong)strcspn(text_string(&written), "e"),
+          bar = bar_position(text_string(&written), it->correct);
+    const char *exponent = written.bytes + length;
     slong first = 0, end = length;
     room -= (slong)strlen(exponent);
     if (length > room) {
@@ -48,10 +30,10 @@ static void write_value(iterate_row *row, output_page *page, const real_iterate 
         first = max_slong(min_slong(bar - shown / 2, length - shown), 0);
         end = min_slong(first + shown, length);
     }
-    text_add(&row->right, first ? phrase(page, "[%ld]", first) : *written->bytes == '-' ? "" : " ");
-    text_append(&row->right, written->bytes + first, (size_t)(bar - first));
+    text_add(&row->right, first ? phrase(page, "[%ld]", first) : *written.bytes == '-' ? "" : " ");
+    text_append(&row->right, written.bytes + first, (size_t)(bar - first));
     text_add(&row->right, marked ? "|" : "");
-    text_append(&row->rest, written->bytes + bar, (size_t)(end - bar));
+    text_append(&row->rest, written.bytes + bar, (size_t)(end - bar));
     text_format(&row->rest, "%s%s", end < length ? phrase(page, "[%ld]", length - end) : "",
                 exponent);
 }
@@ -82,10 +64,6 @@ static void add_run(iterate_table *rows, output_page *page, const real_run *run)
 }
 
 void view_real_lift(output_page *page, const real_run_list *runs, const real_set *set) {
-    if (page->medium == MEDIUM_JSON) {
-        json_lift(page, runs, set);
-        return;
-    }
     LOCAL(iterate_table, rows);
     EACH (const real_run, run, *runs)
         add_run(&rows, page, run);

@@ -1,49 +1,13 @@
 /* `newt`: the edges of the polygon, and what each says about the roots. */
+#include "view/newt.h"
+
 #include <math.h>
 
 #include "draw/notation.h"
 #include "draw/table.h"
 #include "view/newt_picture.h"
-#include "view/views.h"
-#include "json/line.h"
 
 enum { MOST_EDGES_SHOWN = 32, EDGES_AT_EACH_END = 8 };
-
-static void json_vertex(text *out, const poly *f, const polygon *hull, slong index) {
-    json_next(out);
-    json_int(out, "[", &f->items[index].exponent);
-    if (hull->valuations)
-        json_number(out, ",", hull->valuations[index]);
-    else
-        json_real(out, ",", hull->log_heights[index]);
-    text_add(out, "]");
-}
-
-static void json_newt(text *out, const poly *f, const polygon *hull, const fmpz *prime) {
-    json_begin_in(out, "newt", prime);
-    text_add(out, KEY("vertices") "[");
-    json_vertex(out, f, hull, 0);
-    EACH (const edge, side, hull->edges)
-        json_vertex(out, f, hull, side->to);
-    text_add(out, "]" KEY("edges") "[");
-    EACH (const edge, side, hull->edges) {
-        json_next(out);
-        if (prime)
-            json_rat(out, FIRST_KEY("slope"), &side->slope);
-        else
-            json_real(out, FIRST_KEY("slope"), side->real_slope);
-        json_int(out, KEY("length"), &side->length);
-        if (!prime && side->isolated) {
-            json_real(out, KEY("annulus") "[", side->real_slope - log(3));
-            json_real(out, ",", side->real_slope + log(3));
-            text_add(out, "]");
-        } else if (!prime) {
-            text_add(out, KEY("annulus") "null");
-        }
-        text_add(out, "}");
-    }
-    json_end(out, "]");
-}
 
 /* e^power to three digits, rounded away from the middle of the annulus. */
 static const char *radius(output_page *page, double power, double (*outwards)(double)) {
@@ -108,10 +72,6 @@ static void show_edges(output_page *page, const poly *f, const polygon *hull, co
 
 void view_newt(output_page *page, const poly *f, const polygon *hull, const fmpz *prime,
                bool full) {
-    if (page->medium == MEDIUM_JSON) {
-        json_newt(&page->out, f, hull, prime);
-        return;
-    }
     if (page->medium != MEDIUM_TEXT) {
         newt_draw_figure(page, f, hull, prime);
         return;

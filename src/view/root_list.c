@@ -3,8 +3,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "view/views.h"
-
 /* A run shorter than LEAST_FOLD takes less room than the note that would replace it. */
 enum { AROUND = 3, LEAST_FOLD = 16 };
 
@@ -36,14 +34,14 @@ void choose_windows(window_list *windows, const slong *shared, slong index, slon
         }
     }
     SORT(*windows, compare_windows);
-    digit_window *kept = windows->items;
+    digit_window *merged = windows->items;
     EACH (const digit_window, next, *windows) {
-        if (next->first < kept->end + LEAST_FOLD)
-            kept->end = max_slong(kept->end, next->end);
+        if (next->first < merged->end + LEAST_FOLD)
+            merged->end = max_slong(merged->end, next->end);
         else
-            *++kept = *next;
+            *++merged = *next;
     }
-    windows->count = kept - windows->items + 1;
+    windows->count = merged - windows->items + 1;
 }
 
 void root_columns_fit(root_columns *columns, slong number, const char *start,
@@ -61,13 +59,13 @@ slong start_room(const output_page *page) {
 
 static const char *lead_of(output_page *page, root_columns columns, const char *number,
                            const char *start, const char *multiplicity) {
-    text *lead = scratch(page);
-    add_padded(lead, number, -columns.number - 2);
-    add_padded(lead, start, -columns.start - 2);
+    LOCAL(text, lead);
+    add_padded(&lead, number, -columns.number - 2);
+    add_padded(&lead, start, -columns.start - 2);
     if (columns.multiplicity)
-        add_padded(lead, multiplicity, -columns.multiplicity - 2);
-    text_add(lead, "  ");
-    return lead->bytes;
+        add_padded(&lead, multiplicity, -columns.multiplicity - 2);
+    text_add(&lead, "  ");
+    return kept(page, &lead);
 }
 
 void show_root_heading(output_page *page, root_columns columns) {
@@ -89,13 +87,13 @@ void show_root_row(output_page *page, root_columns columns, slong number, const 
 }
 
 void say_root_count(output_page *page, const fmpz_t count, bool complete, const fmpz *prime) {
-    text *number = scratch(page);
+    LOCAL(text, number);
     if (fmpz_is_zero(count) && complete)
-        text_add(number, "no");
+        text_add(&number, "no");
     else
-        text_add_int(number, count);
+        text_add_int(&number, count);
     wrap_value(page, "", "  ",
-               phrase(page, "%s %sroot%s in %s", number->bytes, complete ? "" : "proved ",
+               phrase(page, "%s %sroot%s in %s", text_string(&number), complete ? "" : "proved ",
                       fmpz_is_one(count) ? "" : "s", field_name(page, "Q", prime)));
 }
 
@@ -105,4 +103,10 @@ void say_undecided(output_page *page, slong clusters) {
         "there may be more roots. The option depth= follows a cluster further, and typing "
         "the polynomial as a product may decide it.",
         painted(page, TONE_BAD, "Undecided:"), clusters, plural(clusters));
+}
+
+void view_count(output_page *page, const fmpz_t count, slong undecided, const fmpz *prime) {
+    say_root_count(page, count, !undecided, prime);
+    if (undecided)
+        say_undecided(page, undecided);
 }

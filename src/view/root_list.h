@@ -29,5 +29,9 @@ void show_root_row(output_page *page, root_columns columns, slong number, const 
                    const char *multiplicity, const char *root);
 /* "4 roots in Q_3", or with undecided clusters "4 proved roots in Q_3". */
 void say_root_count(output_page *page, const fmpz_t count, bool complete, const fmpz *prime);
+/* Says that an answer is incomplete, and what to do. */
+void say_undecided(output_page *page, slong clusters);
+/* The answer of `count`. */
+void view_count(output_page *page, const fmpz_t count, slong undecided, const fmpz *prime);
 
 #endif

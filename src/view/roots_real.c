@@ -1,36 +1,9 @@
-/* `roots` over R. */
+#include "view/roots_real.h"
+
 #include <stdlib.h>
 #include <string.h>
 
 #include "view/root_list.h"
-#include "view/views.h"
-#include "json/line.h"
-
-static void json_intervals(output_page *page, const real_set *set, bool undecided) {
-    LOCAL_RAT(start);
-    EACH (const real_root, root, set->roots) {
-        if (root->where.undecided != undecided)
-            continue;
-        json_next(&page->out);
-        json_decimal(page, FIRST_KEY("lower"), &root->lower);
-        json_decimal(page, KEY("upper"), &root->upper);
-        json_int(&page->out, undecided ? KEY("size") : KEY("multiplicity"), &root->multiplicity);
-        decimal_to_rat(start, &root->start);
-        if (!undecided)
-            json_rat(&page->out, KEY("start"), start);
-        text_add(&page->out, "}");
-    }
-}
-
-void json_real_roots(output_page *page, const real_set *set) {
-    json_flag(&page->out, KEY("complete"), !set->undecided);
-    json_small_int(&page->out, KEY("count"), set->count);
-    text_add(&page->out, KEY("undecided") "[");
-    json_intervals(page, set, true);
-    text_add(&page->out, "]" KEY("roots") "[");
-    json_intervals(page, set, false);
-    text_add(&page->out, "]");
-}
 
 /* Without an exponent where that takes few zeros. */
 static void write_plainly(text *out, decimal *number) {
@@ -80,13 +53,13 @@ static void write_near_one(text *out, const decimal *number) {
 
 static const char *start_label(output_page *page, const real_root *root) {
     LOCAL(decimal, start);
-    text *written = scratch(page);
+    LOCAL(text, written);
     fmpz_set(&start.mantissa, &root->start.mantissa);
     start.exponent = root->start.exponent;
-    write_plainly(written, &start);
-    if ((slong)written->length > start_room(page))
-        write_near_one(written, &start);
-    return brief_digits(page, written->bytes, start_room(page));
+    write_plainly(&written, &start);
+    if ((slong)written.length > start_room(page))
+        write_near_one(&written, &start);
+    return brief_digits(page, text_string(&written), start_room(page));
 }
 
 static const char *folded(output_page *page, const text *written, const slong *shared, slong index,
@@ -95,15 +68,15 @@ static const char *folded(output_page *page, const text *written, const slong *s
     const char *all = written->bytes, *dots = strstr(all, "...");
     slong head = (slong)strspn(all, "~-0.") + digits + 1;
     slong length = dots ? dots - all : (slong)strcspn(all, "e");
-    text *out = scratch(page);
+    LOCAL(text, out);
     choose_windows(&windows, shared, index, head, length);
     EACH (const digit_window, window, windows) {
         if (window != windows.items)
-            text_format(out, " [%ld digits] ", window->first - window[-1].end);
-        text_append(out, all + window->first, (size_t)(window->end - window->first));
+            text_format(&out, " [%ld digits] ", window->first - window[-1].end);
+        text_append(&out, all + window->first, (size_t)(window->end - window->first));
     }
-    text_add(out, all + length);
-    return out->bytes;
+    text_add(&out, all + length);
+    return kept(page, &out);
 }
 
 static void show_roots(output_page *page, const real_set *set, slong digits) {
@@ -140,12 +113,6 @@ static void show_roots(output_page *page, const real_set *set, slong digits) {
 }
 
 void view_real_roots(output_page *page, const real_set *set, bool full) {
-    if (page->medium == MEDIUM_JSON) {
-        json_begin_in(&page->out, "roots", NULL);
-        json_real_roots(page, set);
-        json_end(&page->out, "");
-        return;
-    }
     const fmpz count = set->count;
     say_root_count(page, &count, !set->undecided, NULL);
     if (set->count)
@@ -155,9 +122,9 @@ void view_real_roots(output_page *page, const real_set *set, bool full) {
     EACH (const real_root, root, set->roots) {
         if (!root->where.undecided)
             continue;
-        text *place = scratch(page);
-        write_real_root(place, root);
+        LOCAL(text, place);
+        write_real_root(&place, root);
         say(page, 2, "at most %ld roots at %s", root->where.multiplicity,
-            brief_digits(page, place->bytes, 50));
+            brief_digits(page, text_string(&place), 50));
     }
 }

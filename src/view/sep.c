@@ -1,38 +1,25 @@
 /* `sep`: the closest pair, and a fork where their digits part. */
-#include <string.h>
+#include "view/sep.h"
 
 #include "arith/integer.h"
 #include "draw/notation.h"
 #include "draw/table.h"
-#include "view/views.h"
-#include "json/line.h"
+#include "view/root_list.h"
 
 enum { MOST_PAIRS = 16 };
 
-/* Opens the line, and the object of the pair if there is one. */
-static bool json_pair(text *out, const fmpz *prime, bool complete, slong first) {
-    json_begin_in(out, "sep", prime);
-    json_flag(out, KEY("complete"), complete);
-    if (first)
-        text_format(out, KEY("closest") FIRST_KEY("roots") "[%ld,%ld]", first, first + 1);
-    else
-        json_end(out, KEY("closest") "null");
-    return first;
-}
-
-static void show_fork(output_page *page, const char *stem, const char *const tails[2],
-                      slong first) {
+void show_fork(output_page *page, const char *stem, const char *const tails[2], slong first) {
     static const char *const STROKES[2][3] = {{".-", "-+", "`-"}, {"┌─", "─┤", "└─"}};
     const char *const *strokes = STROKES[page->look.unicode];
     slong width = max_slong(width_of_string(tails[0]), width_of_string(tails[1]));
     blank_line(page);
     for (int i = 0; i < 2; i++) {
-        text *line = scratch(page);
-        add_padded(line, painted(page, TONE_ACCENT, tails[i]), width);
-        text_format(line, "  root %ld", first + i);
+        LOCAL(text, line);
+        add_padded(&line, painted(page, TONE_ACCENT, tails[i]), width);
+        text_format(&line, "  root %ld", first + i);
         wrap_words(page,
                    phrase(page, "%s%s ", spaces(page, width_of_string(stem) + 4), strokes[2L * i]),
-                   "    ", line->bytes);
+                   "    ", text_string(&line));
         if (!i)
             wrap_words(page, "  ", "  ",
                        phrase(page, "%s %s", painted(page, TONE_GOOD, stem), strokes[1]));
@@ -40,7 +27,7 @@ static void show_fork(output_page *page, const char *stem, const char *const tai
     blank_line(page);
 }
 
-static void say_too_few(output_page *page, slong count, const fmpz *prime) {
+void say_too_few(output_page *page, slong count, const fmpz *prime) {
     say(page, 0, "There is no pair of roots to compare: f has %s in %s.",
         count ? "one root" : "none", field_name(page, "Q", prime));
 }
@@ -103,13 +90,6 @@ static void show_neighbours(output_page *page, const root_set *set) {
 }
 
 void view_sep(output_page *page, const root_set *set, const padic_pair *pair) {
-    if (page->medium == MEDIUM_JSON) {
-        if (json_pair(&page->out, set->prime, !set->undecided.count, pair->first)) {
-            json_number(&page->out, KEY("ord"), pair->ord);
-            json_end(&page->out, "}");
-        }
-        return;
-    }
     slong count = root_set_count(set);
     if (pair->first) {
         say(page, 0,
@@ -125,54 +105,4 @@ void view_sep(output_page *page, const root_set *set, const padic_pair *pair) {
         show_neighbours(page, set);
     if (set->undecided.count)
         say_undecided(page, set->undecided.count);
-}
-
-static void show_real_fork(output_page *page, const real_set *set, const real_pair *pair) {
-    LOCAL(text, lower);
-    LOCAL(text, upper);
-    LOCAL(text, stem);
-    write_real_root(&lower, real_root_numbered(set, pair->first));
-    write_real_root(&upper, real_root_numbered(set, pair->first + 1));
-    const char *a = lower.bytes, *b = upper.bytes;
-    size_t shared = 0;
-    bool aligned =
-        strcspn(a, ".") == strcspn(b, ".") && strcmp(a + strcspn(a, "e"), b + strcspn(b, "e")) == 0;
-    while (aligned && a[shared] && a[shared] == b[shared])
-        shared++;
-    slong room = picture_width(page) - 16;
-    text_append(&stem, a, shared);
-    const char *shown = brief_digits(page, stem.bytes, room / 2);
-    room -= width_of_string(shown);
-    const char *tails[2];
-    for (int i = 0; i < 2; i++) {
-        /* The dots stay outside, or they would be taken for digits that are folded. */
-        const char *tail = (i ? b : a) + shared, *dots = strstr(tail, "...");
-        const char *digits =
-            phrase(page, "%.*s", (int)(dots ? dots - tail : (ptrdiff_t)strlen(tail)), tail);
-        tails[i] = phrase(page, "%s%s", brief_digits(page, digits, min_slong(room, 44) - 3),
-                          dots ? dots : "");
-    }
-    show_fork(page, shown, tails, pair->first);
-}
-
-void view_real_sep(output_page *page, const real_set *set, const real_pair *pair) {
-    if (page->medium == MEDIUM_JSON) {
-        if (json_pair(&page->out, NULL, !set->undecided, pair->first)) {
-            json_real(&page->out, KEY("log2"), pair->log2);
-            json_string(&page->out, KEY("distance"), brief_ball(page, &pair->distance, 15));
-            json_end(&page->out, "}");
-        }
-        return;
-    }
-    if (pair->first) {
-        say(page, 0, "Of the %ld real roots, roots %ld and %ld are closest.", set->count,
-            pair->first, pair->first + 1);
-        show_real_fork(page, set, pair);
-        say(page, 0, "They are %s apart, which is 2^%.3f.", brief_ball(page, &pair->distance, 10),
-            pair->log2);
-    } else {
-        say_too_few(page, set->count, NULL);
-    }
-    if (set->undecided)
-        say_undecided(page, set->undecided);
 }

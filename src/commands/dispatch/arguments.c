@@ -1,0 +1,154 @@
+/* A command's arguments: which option each one is, and its value. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "commands/dispatch/request.h"
+
+const option OPTION_P = {"p", "PRIME", "the field: a prime, or inf for the reals", true};
+const option OPTION_PREC = {"prec", "N", "significant digits", true};
+const option OPTION_DEPTH = {"depth", "N", "digits for which to follow an undecided cluster", true};
+const option OPTION_FORMAT = {"format", "NAME", "series, digits or integer", true};
+const option OPTION_MOD = {"mod", "N", "work in Z/N", false};
+const option OPTION_STEP = {"step", "1", "wait for Enter before each step", false};
+const option OPTION_FULL = {"full", "1", "fold nothing", false};
+const option OPTION_TO = {"to", "\"FILE\"", "write a file:", false};
+
+/* The option's place in the command's list, or -1. */
+static slong option_index(const command *called, const option *which) {
+    EACH_OPTION (each, called->options)
+        if (*each == which)
+            return each - called->options;
+    return -1;
+}
+
+syntax_index option_syntax(const request *r, const option *which) {
+    slong index = option_index(r->command, which);
+    return index < 0 ? 0 : r->given[index];
+}
+
+span option_place(const request *r, const option *which) {
+    syntax_index given = option_syntax(r, which);
+    return given ? syntax_at(r->statement, given)->where : r->statement->word;
+}
+
+bool option_bounded(slong *out, request *r, const option *which, slong least, slong most) {
+    if (!option_syntax(r, which))
+        return true;
+    HELD(v) = evaluate(&r->in, option_syntax(r, which));
+    return v && (value_to_bounded(out, v, which->name, least, most, r->why) ||
+                 BLAME(r->why, option_place(r, which)));
+}
+
+bool option_flag(bool *out, request *r, const option *which) {
+    slong flag = *out;
+    if (!option_bounded(&flag, r, which, 0, 1))
+        return FAIL(r->why, "%s must be 0 or 1", which->name);
+    *out = flag;
+    return true;
+}
+
+void text_argument(text *out, span *place, const request *r) {
+    syntax_index first = syntax_at(r->statement, r->statement->body)->first;
+    *place = first ? syntax_at(r->statement, first)->where : r->statement->word;
+    text_add(out, "");
+    if (first)
+        string_contents(out, r->statement, *place);
+}
+
+bool read_path(text *path, const request *r, span place) {
+    LOCAL(text, typed);
+    string_contents(&typed, r->statement, place);
+    if (!typed.length || strlen(typed.bytes) < typed.length)
+        return FAIL_AT(r->why, place, "this is not a file name");
+    const char *home = strncmp(typed.bytes, "~/", 2) == 0 ? getenv("HOME") : NULL;
+    text_format(path, "%s%s", home ? home : "", typed.bytes + (home != NULL));
+    return true;
+}
+
+bool file_argument(text *path, span *place, const request *r) {
+    LOCAL(text, typed);
+    text_argument(&typed, place, r);
+    if (!typed.length)
+        return FAIL_AT(r->why, *place, "%s needs a file name, as in: %s", r->command->name,
+                       r->command->example);
+    return read_path(path, r, *place);
+}
+
+/* The name, if the argument is `name = value`. */
+static const syntax_node *name_in(const statement *s, const syntax_node *argument) {
+    bool named =
+        argument->kind == SYNTAX_EQUATION && syntax_at(s, argument->first)->kind == SYNTAX_NAME;
+    return named ? syntax_at(s, argument->first) : NULL;
+}
+
+static const option *find_option(const request *r, span name) {
+    EACH_OPTION (each, r->command->options)
+        if (span_is(r->statement, name, (*each)->name))
+            return *each;
+    return NULL;
+}
+
+static bool reject_option(const request *r, span name) {
+    suggestion search = {.word = r->statement->source + name.start,
+                         .length = (size_t)(name.end - name.start)};
+    LOCAL(text, known);
+    EACH_OPTION (each, r->command->options) {
+        suggestion_offer(&search, (*each)->name);
+        text_format(&known, "%s%s", known.length ? ", " : "", (*each)->name);
+    }
+    if (search.best)
+        return FAIL_AT(r->why, name, "%s has no option '%.*s'; did you mean '%s'?",
+                       r->command->name, SPAN_TEXT(r->statement, name), search.best);
+    return FAIL_AT(r->why, name, "%s has no option '%.*s'; it takes %s", r->command->name,
+                   SPAN_TEXT(r->statement, name), known.length ? known.bytes : "none");
+}
+
+/* The option that an argument without a name stands for, at this position after the polynomial. */
+static const option *option_by_position(const command *called, slong position) {
+    EACH_OPTION (each, called->unnamed)
+        if (each - called->unnamed == position)
+            return *each;
+    return NULL;
+}
+
+static bool reject_unnamed(const request *r, span place) {
+    if (!r->command->options)
+        return FAIL_AT(r->why, place, "%s takes no argument", r->command->name);
+    return FAIL_AT(r->why, place, "an option needs its name here, as in %s; see 'help %s'",
+                   option_index(r->command, &OPTION_MOD) >= 0 ? "mod=27"
+                   : option_index(r->command, &OPTION_P) >= 0 ? "p=3"
+                                                              : "to=\"FILE\"",
+                   r->command->name);
+}
+
+/* Then "roots P = 0" is an equation, though P also spells an option. */
+static bool holds_polynomial(const request *r, span name) {
+    const value *v = session_lookup(&r->console->session, r->statement->source + name.start,
+                                    (size_t)(name.end - name.start));
+    return v && v->kind == VALUE_POLYNOMIAL;
+}
+
+bool sort_arguments(request *r, syntax_index *polynomial) {
+    const statement *s = r->statement;
+    slong position = 0;
+    for (syntax_index i = syntax_at(s, s->body)->first; i; i = syntax_at(s, i)->next, position++) {
+        const syntax_node *argument = syntax_at(s, i), *name = name_in(s, argument);
+        const option *which = name ? find_option(r, name->where) : NULL;
+        bool may_be_unnamed = position < s->unnamed;
+        if (!position && may_be_unnamed && r->command->takes_polynomial &&
+            (!which || holds_polynomial(r, name->where))) {
+            *polynomial = i;
+            continue;
+        }
+        if (name && !which)
+            return reject_option(r, name->where);
+        if (!name && may_be_unnamed && argument->kind != SYNTAX_EQUATION)
+            which = option_by_position(r->command, position - r->command->takes_polynomial);
+        if (!which)
+            return reject_unnamed(r, argument->where);
+        if (option_syntax(r, which))
+            return FAIL_AT(r->why, argument->where, "%s is given twice", which->name);
+        r->given[option_index(r->command, which)] = name ? argument->last : i;
+    }
+    return true;
+}

@@ -1,0 +1,30 @@
+/* What statements act on: a session, and the program around it. */
+#ifndef NODAL_COMMANDS_DISPATCH_CONSOLE_H
+#define NODAL_COMMANDS_DISPATCH_CONSOLE_H
+
+#include "lang/session.h"
+
+typedef struct console console;
+
+/* What commands need from the program that runs them. */
+typedef struct {
+    /* How results should look, given these settings. */
+    style (*look)(const settings *wanted);
+    void (*show)(console *c, const text *result);
+    void (*note)(console *c, const char *message);
+    bool (*write_file)(const char *path, const text *contents, problem *why);
+    /* These leave why->message empty if they have reported the failure themselves. */
+    bool (*run_file)(console *c, const char *path, problem *why);
+    bool (*run_lesson)(console *c, const char *name, const char *script, problem *why);
+} console_host;
+
+struct console {
+    session session;
+    const console_host *host;
+    int threads;
+    bool json, stepping;
+    bool incomplete; /* some answer was */
+    bool quitting;
+};
+
+#endif

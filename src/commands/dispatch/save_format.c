@@ -1,0 +1,75 @@
+
+#include "commands/dispatch/save_format.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "commands/dispatch/setting.h"
+#include "commands/dispatch/statement.h"
+#include "draw/notation.h"
+
+static const char HEADER[] = "# nodal save format ";
+static const style PLAIN = {.width = UNLIMITED_WIDTH, .format = FORMAT_INTEGER};
+
+enum { FORMAT_VERSION = 1, MOST_PLAIN_VALUATION = 1000 };
+
+bool check_save_format(const char *first_line, problem *why) {
+    if (strncmp(first_line, HEADER, strlen(HEADER)) != 0)
+        return true;
+    long version = strtol(first_line + strlen(HEADER), NULL, 10);
+    return version <= FORMAT_VERSION ||
+           FAIL(why,
+                "this file has save format %ld, and needs a later nodal; this one reads up to "
+                "format %d",
+                version, FORMAT_VERSION);
+}
+
+/* p^valuation may be too large to form, but a p-adic p can be raised to any power. */
+static void write_far_padic(text *out, const qp *a) {
+    const fmpz one = 1;
+    const qp unit = {a->prime, a->unit, 0, a->digits}, prime = {a->prime, one, one, a->digits};
+    text_add(out, "(");
+    write_qp(out, &unit, &PLAIN);
+    text_add(out, ")*(");
+    write_qp(out, &prime, &PLAIN);
+    text_add(out, ")^(");
+    text_add_int(out, &a->valuation);
+    text_add(out, ")");
+}
+
+/* Keeps what printing leaves out: typed factors, and that a constant is a polynomial. */
+static void write_exactly(text *out, const value *v) {
+    const fmpz most = MOST_PLAIN_VALUATION;
+    EACH (const value_factor, factor, v->factors) {
+        text_add(out, factor == v->factors.items ? "(" : "*(");
+        write_value(out, factor->base, &PLAIN, true);
+        text_add(out, ")");
+        if (factor->power != 1)
+            text_format(out, "^%ld", factor->power);
+    }
+    if (v->padic.digits && fmpz_cmpabs(&v->padic.valuation, &most) > 0)
+        write_far_padic(out, &v->padic);
+    else if (!v->factors.count)
+        write_value(out, v, &PLAIN, true);
+    if (v->kind == VALUE_POLYNOMIAL && value_rat(v))
+        text_add(out, " + 0*x");
+    text_add(out, "\n");
+}
+
+void write_session(text *out, const session *s) {
+    text_format(out, "%s%d\n", HEADER, FORMAT_VERSION);
+    EACH (const binding, b, s->names) {
+        text_format(out, "%s = ", b->name);
+        write_exactly(out, b->held);
+    }
+    /* After the names, since assigning a polynomial changes the subject. */
+    for (const setting_entry *entry = SETTINGS; entry->name; entry++) {
+        const char *word = setting_word(s, entry);
+        HELD(v) = word ? NULL : setting_value(s, entry);
+        text_format(out, "set %s ", entry->name);
+        if (v)
+            write_exactly(out, v);
+        else
+            text_format(out, "%s\n", word);
+    }
+}

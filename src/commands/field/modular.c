@@ -1,0 +1,50 @@
+/* Z/N, which mod= chooses. It is no field, but is asked like one. */
+#include "commands/field/field.h"
+#include "view/congruence.h"
+#include "json/congruence.h"
+
+/* Factors that were typed spare the search for them, unless one divides. */
+static bool factor_modulus(factorisation *primes, const value *modulus, problem *why) {
+    bool typed = modulus->factors.count;
+    EACH (const value_factor, factor, modulus->factors)
+        typed = typed && factor->power >= 0 && value_int(factor->base) &&
+                fmpz_sgn(value_int(factor->base)) > 0;
+    if (!typed)
+        return factorisation_include(primes, value_int(modulus), 1, why);
+    EACH (const value_factor, factor, modulus->factors)
+        if (factor->power &&
+            !factorisation_include(primes, value_int(factor->base), factor->power, why))
+            return false;
+    return true;
+}
+
+static bool solve_congruence(request *r, bool listed) {
+    LOCAL(factorisation, primes);
+    LOCAL(congruence_solution, solution);
+    HELD(modulus) = evaluate(&r->in, option_syntax(r, &OPTION_MOD));
+    if (!modulus)
+        return false;
+    if (!value_int(modulus) || fmpz_sgn(value_int(modulus)) <= 0)
+        return FAIL_AT(r->why, option_place(r, &OPTION_MOD),
+                       "mod must be a whole number, at least 1");
+    if (!factor_modulus(&primes, modulus, r->why))
+        return BLAME(r->why, option_place(r, &OPTION_MOD));
+    if (!congruence_solve(&solution, &r->asked, &primes, listed, r->why))
+        return false;
+    if (r->json)
+        json_congruence(r->json, &solution, value_int(modulus), listed);
+    if (r->page)
+        view_congruence(r->page, &solution, value_int(modulus));
+    return true;
+}
+
+static bool roots(request *r, bool full) {
+    (void)full;
+    return solve_congruence(r, true);
+}
+
+static bool count(request *r) {
+    return solve_congruence(r, false);
+}
+
+const field MODULAR_FIELD = {.refusal = "does not work modulo N", .roots = roots, .count = count};

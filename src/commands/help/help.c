@@ -1,0 +1,154 @@
+#include "commands/help/topics.h"
+
+#include <string.h>
+
+#include "commands/dispatch/request.h"
+#include "commands/dispatch/setting.h"
+#include "draw/table.h"
+#include "lang/functions.h"
+#include "json/session.h"
+
+static void show_overview(output_page *page) {
+    LOCAL(table, grid);
+    grid.alignment = "ll";
+    say(page, 0,
+        "Type p = 3 to pick a field, then a command such as roots x^2 - 7. Options follow "
+        "after commas: roots x^2 - 2, p=7, prec=30.");
+    blank_line(page);
+    table_row(&grid, "command", "");
+    for (const command *const *known = COMMANDS; *known; known++)
+        table_row(&grid, (*known)->usage, (*known)->summary);
+    table_row(&grid, "", "");
+    for (const help_topic *topic = TOPICS; topic->name; topic++)
+        table_row(&grid, phrase(page, "help %s", topic->name), topic->summary);
+    table_show(page, &grid);
+}
+
+static void show_heading(output_page *page, const char *usage, const char *summary) {
+    say(page, 0, "%s: %s.", painted(page, TONE_STRONG, usage), summary);
+}
+
+static void show_example(output_page *page, const char *example) {
+    blank_line(page);
+    say(page, 0, "Example:");
+    wrap_value(page, "  ", "    ", example);
+}
+
+static void show_command(output_page *page, const command *known) {
+    LOCAL(table, grid);
+    grid.alignment = "ll";
+    show_heading(page, known->usage, known->summary);
+    blank_line(page);
+    say(page, 0, "%s", known->details);
+    table_row(&grid, "option", "");
+    EACH_OPTION (each, known->options) {
+        LOCAL(text, summary);
+        text_add(&summary, (*each)->summary);
+        if (*each == &OPTION_TO) {
+            text_add(&summary, " ");
+            list_extensions(&summary, known);
+        }
+        table_row(&grid, phrase(page, "%s=%s", (*each)->name, (*each)->argument),
+                  text_string(&summary));
+    }
+    if (known->options) {
+        blank_line(page);
+        table_show(page, &grid);
+    }
+    show_example(page, known->example);
+}
+
+static void show_functions(output_page *page) {
+    LOCAL(table, grid);
+    grid.alignment = "ll";
+    table_row(&grid, "function", "");
+    for (const function *known = FUNCTIONS; known->name; known++)
+        table_row(&grid, known->usage, known->summary);
+    table_show(page, &grid);
+}
+
+static void show_topic(output_page *page, const help_topic *topic) {
+    if (!*topic->lines)
+        show_functions(page);
+    for (const char *line = topic->lines; *line;) {
+        LOCAL(table, grid);
+        grid.alignment = "ll";
+        if (line != topic->lines)
+            blank_line(page);
+        table_row(&grid, "", "");
+        for (size_t cell; line[cell = strcspn(line, "\t\n")] == '\t'; line = strchr(line, '\n') + 1)
+            table_row(&grid, phrase(page, "%.*s", (int)cell, line),
+                      phrase(page, "%.*s", (int)strcspn(line + cell + 1, "\n"), line + cell + 1));
+        if (grid.cells.count > 2) {
+            table_show(page, &grid);
+        } else {
+            say(page, 0, "%.*s", (int)strcspn(line, "\n"), line);
+            line = strchr(line, '\n') + 1;
+        }
+    }
+}
+
+static const help_topic *find_topic(const char *word, size_t length) {
+    static const char *const OTHER_NAMES[][2] = {{"p-adic", "notation"}, {"padics", "notation"},
+                                                 {"format", "notation"}, {"depth", "undecided"},
+                                                 {"p", "language"},      {"prec", "language"},
+                                                 {"syntax", "language"}, {"options", "language"}};
+    for (slong i = 0; i < COUNT_OF(OTHER_NAMES); i++)
+        if (same_word(word, length, OTHER_NAMES[i][0]))
+            return find_topic(OTHER_NAMES[i][1], strlen(OTHER_NAMES[i][1]));
+    for (const help_topic *topic = TOPICS; topic->name; topic++)
+        if (same_word(word, length, topic->name))
+            return topic;
+    return NULL;
+}
+
+static bool show_help(output_page *page, const char *word, size_t length) {
+    const command *named = find_command(word, length);
+    const help_topic *topic = find_topic(word, length);
+    const function *known = find_function(word, length);
+    if (!length) {
+        show_overview(page);
+    } else if (topic) {
+        show_topic(page, topic);
+    } else if (named || find_setting(word, length)) {
+        show_command(page, named ? named : find_command("set", strlen("set")));
+    } else if (known) {
+        show_heading(page, known->usage, known->summary);
+        show_example(page, known->example);
+    }
+    return page->out.length;
+}
+
+static bool run_help(request *r) {
+    LOCAL(text, word);
+    span place;
+    LOCAL(output_page, plain);
+    open_plain_page(&plain, &r->settings);
+    output_page *page = r->page ? r->page : &plain;
+    text_argument(&word, &place, r);
+    text_truncate(&word, strcspn(word.bytes, " "));
+    if (!show_help(page, word.bytes, word.length)) {
+        suggestion search = {.word = word.bytes, .length = word.length};
+        COMMAND_WORDS.suggest(&search);
+        for (const help_topic *topic = TOPICS; topic->name; topic++)
+            suggestion_offer(&search, topic->name);
+        suggest_functions(&search);
+        if (search.best)
+            return FAIL_AT(r->why, place, "no help for '%.60s'; did you mean '%s'?", word.bytes,
+                           search.best);
+        return FAIL_AT(r->why, place, "no help for '%.60s'; 'help' lists the topics", word.bytes);
+    }
+    if (r->json)
+        json_help(r->json, page->out.bytes);
+    return true;
+}
+
+const command COMMAND_HELP = {
+    .name = "help",
+    .usage = "help [TOPIC]",
+    .summary = "this list, or one command, function or topic",
+    .details = "Each page has an example.",
+    .example = "help notation",
+    .run = run_help,
+    .role = WORD_TAKES_TEXT,
+};

@@ -1,0 +1,18 @@
+#include "commands/field/field.h"
+
+static bool run_sep(request *r) {
+    return need_field(r) && ASK_FIELD(r, sep, r);
+}
+
+const command COMMAND_SEP = {
+    .name = "sep",
+    .usage = "sep f",
+    .summary = "the closest pair of roots, and where they part",
+    .details = "Only roots in the field are compared. Over Q_p the distance is exact.",
+    .example = "sep x^20 - (x/8 - 1/2)^2, p=2",
+    .run = run_sep,
+    .role = WORD_COMMAND,
+    .takes_polynomial = true,
+    .options = OPTIONS(SOLVER_OPTIONS, &OPTION_TO),
+    .unnamed = OPTIONS(&OPTION_P, &OPTION_PREC),
+};

@@ -1,0 +1,50 @@
+#include "view/sep_real.h"
+
+#include <string.h>
+
+#include "draw/notation.h"
+#include "view/root_list.h"
+#include "view/roots_real.h"
+#include "view/sep.h"
+
+static void show_real_fork(output_page *page, const real_set *set, const real_pair *pair) {
+    LOCAL(text, lower);
+    LOCAL(text, upper);
+    LOCAL(text, stem);
+    write_real_root(&lower, real_root_numbered(set, pair->first));
+    write_real_root(&upper, real_root_numbered(set, pair->first + 1));
+    const char *a = lower.bytes, *b = upper.bytes;
+    size_t shared = 0;
+    bool aligned =
+        strcspn(a, ".") == strcspn(b, ".") && strcmp(a + strcspn(a, "e"), b + strcspn(b, "e")) == 0;
+    while (aligned && a[shared] && a[shared] == b[shared])
+        shared++;
+    slong room = picture_width(page) - 16;
+    text_append(&stem, a, shared);
+    const char *shown = brief_digits(page, stem.bytes, room / 2);
+    room -= width_of_string(shown);
+    const char *tails[2];
+    for (int i = 0; i < 2; i++) {
+        /* The dots stay outside, or they would be taken for digits that are folded. */
+        const char *tail = (i ? b : a) + shared, *dots = strstr(tail, "...");
+        const char *digits =
+            phrase(page, "%.*s", (int)(dots ? dots - tail : (ptrdiff_t)strlen(tail)), tail);
+        tails[i] = phrase(page, "%s%s", brief_digits(page, digits, min_slong(room, 44) - 3),
+                          dots ? dots : "");
+    }
+    show_fork(page, shown, tails, pair->first);
+}
+
+void view_real_sep(output_page *page, const real_set *set, const real_pair *pair) {
+    if (pair->first) {
+        say(page, 0, "Of the %ld real roots, roots %ld and %ld are closest.", set->count,
+            pair->first, pair->first + 1);
+        show_real_fork(page, set, pair);
+        say(page, 0, "They are %s apart, which is 2^%.3f.", brief_ball(page, &pair->distance, 10),
+            pair->log2);
+    } else {
+        say_too_few(page, set->count, NULL);
+    }
+    if (set->undecided)
+        say_undecided(page, set->undecided);
+}

@@ -1,0 +1,43 @@
+"""Seeded valid statements, with round coefficients, multiple roots and huge degrees among them."""
+from harness import clustered_polynomial, written
+
+
+def polynomial(rng, p):
+    def round_number():
+        return rng.choice([-1, 1]) * rng.randint(1, 3) * 10 ** rng.randint(0, 12)
+
+    kind = rng.randrange(8)
+    if kind == 0:
+        top = rng.randint(5, 60)
+        terms = {a: round_number() for a in [0, *range(top - rng.randint(0, 4), top + 1)]}
+        return f"({written(terms)})^{rng.randint(1, 3)}"
+    if kind == 1:
+        return f"x^({rng.choice([2, 3, 10])}^{rng.randint(9, 99)}) + ({round_number()})*x - {rng.randint(1, 999)}"
+    if kind == 2:
+        return "*".join(f"({rng.randint(1, 4)}*x - ({rng.randint(-6, 6)}))^{rng.randint(1, 3)}"
+                        for _ in range(rng.randint(1, 4)))
+    if kind == 3:
+        return f"x^{rng.randint(0, 3)}*(x^{rng.randint(1, 24)} - ({round_number()})/{rng.randint(1, 9)})"
+    return clustered_polynomial(rng, p, lowest=-4)
+
+
+def statement(rng, command):
+    p = rng.choice([2, 2, 3, 3, 5, 7, 13, 101])
+    f = polynomial(rng, p)
+    field = "inf" if rng.random() < 0.25 and command not in ("tree", "factor", "clusters", "zeta") else p
+    if command == "chasm":
+        return f"chasm p={field}, h={rng.randint(3, 5)}, degree={rng.randint(4, 24)}"
+    if command == "solve" or (command == "count" and rng.random() < 0.3):
+        return f"{command} {f}, mod={p}^{rng.randint(1, 9)}*{rng.randint(1, 30)}"
+    choices = {"prec": rng.choice([1, 5, 30, 120]), "format": rng.choice(["series", "digits", "integer"])}
+    taken = {
+        "roots": {**choices, "full": 1},
+        "newt": {"full": 1},
+        "tree": {"k": rng.randint(1, 12), "format": choices["format"]},
+        "lift": {**choices, "from": f"{rng.randint(-9, 9)}/{rng.randint(1, 5)}", "steps": rng.randint(0, 9)},
+        "factor": {"prec": choices["prec"], "degree": rng.randint(1, 4), "why": 1},
+        "clusters": {},
+        "zeta": {},
+    }.get(command, choices)
+    options = "".join(f", {name}={value}" for name, value in taken.items() if rng.random() < 0.35)
+    return f"{command} {f}, p={field}{options}"
