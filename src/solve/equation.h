@@ -10,6 +10,7 @@ typedef struct {
     const fmpz *prime;        /* NULL for the reals */
     slong depth;              /* digits to follow an undecided cluster for; 0 for the default */
     int threads;
+    bool integral; /* whether only the roots in Z_p, or in Z, are wanted */
 } equation;
 
 #endif
