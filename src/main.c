@@ -1,5 +1,6 @@
 /* Flags, then scripts or the prompt. */
 #include <errno.h>
+#include <fcntl.h>
 #include <signal.h>
 #include <string.h>
 #include <unistd.h>
@@ -8,6 +9,7 @@
 #include "shell/output.h"
 #include "shell/prompt.h"
 #include "shell/report.h"
+#include "shell/signals.h"
 #include "shell/terminal.h"
 
 static bool is_file(const script_argument *script) {
@@ -64,9 +66,12 @@ static int run(shell *sh, invocation *call) {
         call->interactive = true;
     if (!call->scripts.count && !call->interactive)
         *PUSH(call->scripts) = (script_argument){"-", true};
-    sh->guarded = call->interactive;
-    if (!sh->guarded)
+    if (call->interactive) {
+        shell_guard(sh);
+    } else {
+        signals_watch();
         output_watch(!sh->quiet && is_capable_terminal(STDERR_FILENO));
+    }
     int status = run_scripts(sh, call);
     if (!call->interactive || status == STATUS_USAGE || sh->console.quitting)
         return status;
@@ -74,9 +79,18 @@ static int run(shell *sh, invocation *call) {
     return STATUS_DONE;
 }
 
+/* A file that is opened would take the place of a closed stream, and get what was meant for that.
+ * The stand-in is open the wrong way, so that using it still fails. */
+static void reserve_standard_streams(void) {
+    for (int stream = STDIN_FILENO; stream <= STDERR_FILENO; stream++)
+        if (fcntl(stream, F_GETFD) < 0)
+            (void)open("/dev/null", stream == STDIN_FILENO ? O_WRONLY : O_RDONLY);
+}
+
 int main(int count, char **arguments) {
     static shell sh;
     LOCAL(invocation, call);
+    reserve_standard_streams();
     /* A write that fails is dealt with where it is made. */
     (void)signal(SIGPIPE, SIG_IGN);
     (void)signal(SIGXFSZ, SIG_IGN);

@@ -1,9 +1,7 @@
 #include "base/text.h"
 
-#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
 #include "base/memory.h"
 
@@ -108,9 +106,20 @@ const char *plural(slong count) {
     return count == 1 ? "" : "s";
 }
 
+static int lower_case(char letter) {
+    return letter >= 'A' && letter <= 'Z' ? letter - 'A' + 'a' : letter;
+}
+
+bool same_letters(const char *a, const char *b, size_t length) {
+    for (size_t i = 0; i < length; i++)
+        if (lower_case(a[i]) != lower_case(b[i]))
+            return false;
+    return true;
+}
+
 bool same_word(const char *word, size_t length, const char *known) {
     return (*word | ' ') == (*known | ' ') && strlen(known) == length &&
-           strncasecmp(word, known, length) == 0;
+           same_letters(word, known, length);
 }
 
 enum { LONGEST_SUGGESTED = 32 };
@@ -124,7 +133,7 @@ static size_t edit_distance(const char *a, size_t a_length, const char *b, size_
                 cost[i][j] = i + j;
                 continue;
             }
-            bool differ = tolower((unsigned char)a[i - 1]) != tolower((unsigned char)b[j - 1]);
+            bool differ = lower_case(a[i - 1]) != lower_case(b[j - 1]);
             size_t best = cost[i - 1][j - 1] + differ;
             best = FLINT_MIN(best, cost[i - 1][j] + 1);
             best = FLINT_MIN(best, cost[i][j - 1] + 1);
@@ -143,7 +152,7 @@ void suggestion_offer(suggestion *search, const char *known) {
     size_t distance = edit_distance(search->word, search->length, known, length);
     size_t allowed = search->length > 4 ? 2 : search->length > 1;
     if (distance > allowed && length > 2 && search->length > 2 &&
-        strncasecmp(search->word, known, FLINT_MIN(length, search->length)) == 0)
+        same_letters(search->word, known, FLINT_MIN(length, search->length)))
         distance = allowed; /* one word begins the other: "newton", "precision" */
     if (distance <= allowed && (!search->best || distance < search->distance)) {
         search->best = known;

@@ -29,6 +29,8 @@ __attribute__((format(printf, 2, 0))) void text_vformat(text *string, const char
 
 /* "s" unless the count is one. */
 const char *plural(slong count);
+/* Whether the first `length` bytes agree, apart from ASCII case, whatever the locale. */
+bool same_letters(const char *a, const char *b, size_t length);
 /* ASCII case is ignored; `word` has `length` bytes and need not end in a NUL. */
 bool same_word(const char *word, size_t length, const char *known);
 

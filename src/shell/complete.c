@@ -1,6 +1,5 @@
 #include "shell/complete.h"
 
-#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -17,7 +16,7 @@ static VECTOR(char *) offers;
 static const char *typed;
 
 static void offer(const char *word, const char *suffix) {
-    if (strncasecmp(word, typed, strlen(typed)) != 0)
+    if (!same_letters(word, typed, strlen(typed)))
         return;
     text whole = {0};
     text_format(&whole, "%s%s", word, suffix);
@@ -63,7 +62,7 @@ static void offer_settings(const char *rest, const char *cursor) {
 }
 
 static const char *skip_blanks(const char *at, const char *cursor) {
-    while (at < cursor && isspace((unsigned char)*at))
+    while (at < cursor && strchr(" \t\r\n", *at))
         at++;
     return at;
 }

@@ -2,6 +2,7 @@
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 #include <unistd.h>
 
 #include "base/file.h"
@@ -10,7 +11,9 @@
 #include "base/utf8.h"
 #include "shell/narrate.h"
 #include "shell/output.h"
+#include "shell/pager.h"
 #include "shell/shell.h"
+#include "shell/signals.h"
 #include "shell/terminal.h"
 
 static style look(const settings *wanted) {
@@ -18,14 +21,16 @@ static style look(const settings *wanted) {
 }
 
 static void show(console *c, const text *result) {
+    shell *sh = (shell *)c;
     const char *rest = text_string(result), *end = rest + result->length;
-    bool waits = true;
-    for (const char *mark; !c->json && (mark = memchr(rest, PAUSE_MARK, (size_t)(end - rest)));
-         rest = mark + 1) {
-        output_add(rest, (size_t)(mark - rest));
-        waits = waits && narrate_pause();
+    for (bool waits = true; !sh->answer_left;) {
+        const char *mark = c->json ? NULL : memchr(rest, PAUSE_MARK, (size_t)(end - rest));
+        sh->answer_left = !pager_show(sh, rest, (size_t)((mark ? mark : end) - rest));
+        if (!mark)
+            break;
+        waits = waits && !sh->answer_left && narrate_pause(sh);
+        rest = mark + 1;
     }
-    output_add(rest, (size_t)(end - rest));
 }
 
 static void note(console *c, const char *message) {
@@ -33,7 +38,32 @@ static void note(console *c, const char *message) {
     utf8_add_printable(&line, message, strlen(message));
     text_add(&line, "\n");
     if (!((shell *)c)->quiet)
-        output_message(line.bytes, line.length);
+        pager_message((shell *)c, &line);
+}
+
+static void hint(console *c, const char *topic, const char *message) {
+    shell *sh = (shell *)c;
+    if (!sh->running->name && !sh->quiet && !c->json && is_terminal(STDIN_FILENO))
+        hints_offer(&sh->hints, &sh->lasting->hints, topic, message);
+}
+
+void shell_end_statement(shell *sh, bool done) {
+    sh->answer_left = false;
+    if (!sh->hints.topics.length)
+        return;
+    if (done) {
+        LOCAL(output_page, page);
+        page.look = terminal_style(STDERR_FILENO, &sh->console.session.settings);
+        hints_give(&page, &sh->hints, &sh->lasting->hints);
+        pager_message(sh, &page.out);
+    }
+    waiting_hints_clear(&sh->hints);
+}
+
+/* The file may be where the results go. */
+static bool write_file(const char *path, const text *contents, problem *why) {
+    output_flush();
+    return file_replace(path, contents, why);
 }
 
 /* Tries the current folder, then that of the script that is running. */
@@ -95,8 +125,19 @@ static bool run_lesson(console *c, const char *name, const char *script, problem
 }
 
 void shell_init(shell *sh) {
-    static const console_host HOST = {look, show, note, file_replace, run_file, run_lesson};
+    static const console_host HOST = {look, show, note, write_file, run_file, run_lesson, hint};
+    static lasting_state unshared;
     *sh = (shell){.console = {.host = &HOST,
                               .threads = parallel_cores(),
-                              .session.settings.precision = DEFAULT_PRECISION}};
+                              .session.settings.precision = DEFAULT_PRECISION},
+                  .lasting = &unshared};
+}
+
+void shell_guard(shell *sh) {
+    void *shared =
+        mmap(NULL, sizeof *sh->lasting, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+    if (shared != MAP_FAILED)
+        sh->lasting = shared;
+    sh->guarded = true;
+    signals_supervise();
 }

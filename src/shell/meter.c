@@ -6,6 +6,7 @@
 
 #include "base/file.h"
 #include "base/progress.h"
+#include "shell/terminal.h"
 
 enum { TICKS_PER_SECOND = 1000 / METER_TICK_MILLISECONDS };
 
@@ -63,7 +64,6 @@ void meter_tick(void) {
 }
 
 void meter_erase(void) {
-    static const char ERASE[] = "\r\033[K";
     if (atomic_exchange(&drawn, false))
-        write_all(STDERR_FILENO, ERASE, strlen(ERASE));
+        write_all(STDERR_FILENO, ERASE_LINE, strlen(ERASE_LINE));
 }

@@ -6,6 +6,8 @@
 
 #include "base/utf8.h"
 #include "shell/output.h"
+#include "shell/pager.h"
+#include "shell/signals.h"
 #include "shell/terminal.h"
 
 /* With --json, stdout is for JSON alone. */
@@ -13,9 +15,12 @@ static int descriptor_for(const source *from) {
     return from->shell->console.json ? STDERR_FILENO : STDOUT_FILENO;
 }
 
-static void emit(const source *from, const text *out) {
-    (descriptor_for(from) == STDOUT_FILENO ? output_add : output_message)(text_string(out),
-                                                                          out->length);
+/* False if the reader asks to leave. */
+static bool emit(const source *from, const text *out) {
+    if (descriptor_for(from) == STDOUT_FILENO)
+        return pager_show(from->shell, text_string(out), out->length);
+    output_message(text_string(out), out->length);
+    return true;
 }
 
 static void open_narration(output_page *page, source *from, bool ends_paragraph) {
@@ -43,32 +48,34 @@ void narrate_comment(source *from) {
         text_format(&from->comment, "%s%s", from->comment.length ? " " : "", words.bytes);
     else
         wrap_words(&page, "", "    ", text_string(&words));
-    emit(from, &page.out);
+    if (!emit(from, &page.out))
+        from->stopped = true;
 }
 
 typedef enum { KEY_NONE, KEY_ENTER, KEY_LEAVE } key;
 
 /* The script itself may be on stdin, so this reads the terminal. */
-static key wait_for_enter(void) {
+static key wait_for_enter(shell *sh) {
     int keyboard =
         is_terminal(STDIN_FILENO) ? dup(STDIN_FILENO) : open("/dev/tty", O_RDONLY | O_CLOEXEC);
     if (keyboard < 0)
         return KEY_NONE;
     output_set_clock(false);
     char first = 0, next = 0;
-    while (next != '\n' && read(keyboard, &next, 1) == 1)
+    while (next != '\n' && read_patiently(keyboard, &next, 1) == 1)
         first = (char)(first ? first : next);
     close(keyboard);
     output_set_clock(true);
-    if (next != '\n')
+    pager_restart(sh);
+    if (next != '\n' && !signals_interrupted())
         output_add("\n", 1);
     return next != '\n' || first == 'q' || first == 'Q' ? KEY_LEAVE : KEY_ENTER;
 }
 
-bool narrate_pause(void) {
-    static const char HINT[] = "[Enter] ", BACK[] = "\033[A\r\033[K";
+bool narrate_pause(shell *sh) {
+    static const char HINT[] = "[Enter] ", BACK[] = "\033[A" ERASE_LINE;
     output_add(HINT, strlen(HINT));
-    key pressed = wait_for_enter();
+    key pressed = wait_for_enter(sh);
     if (pressed == KEY_NONE)
         output_add("\n", 1);
     if (is_capable_terminal(STDOUT_FILENO))
@@ -94,8 +101,9 @@ bool narrate_statement(source *from, token_range range) {
         paint(&page.out, &page.look, TONE_STRONG, text_string(&line));
         rest = stop ? stop + 1 : end;
     }
-    emit(from, &page.out);
-    key pressed = from->narrates && page.look.pauses ? wait_for_enter() : KEY_NONE;
+    if (!emit(from, &page.out))
+        return false;
+    key pressed = from->narrates && page.look.pauses ? wait_for_enter(from->shell) : KEY_NONE;
     text_truncate(&page.out, 0);
     text_add(&page.out, pressed == KEY_NONE ? "\n" : "");
     emit(from, &page.out);

@@ -10,6 +10,6 @@ void narrate_comment(source *from);
 /* These are false if the reader asks to leave. */
 bool narrate_statement(source *from, token_range range);
 /* Waits for Enter at the start of a line, and stays on that line. */
-bool narrate_pause(void);
+bool narrate_pause(shell *sh);
 
 #endif

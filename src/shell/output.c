@@ -12,7 +12,7 @@
 
 static char buffer[1 << 16];
 static atomic_size_t buffered;
-static atomic_bool in_use, interrupted, shows_progress;
+static atomic_bool in_use, watched, shows_progress;
 
 static void send(const char *bytes, size_t length) {
     meter_erase();
@@ -23,7 +23,6 @@ static void send(const char *bytes, size_t length) {
                              : "nodal: cannot write the output\n";
     if (errno != EPIPE)
         write_all(STDERR_FILENO, reason, strlen(reason));
-    file_abandon();
     _exit(STATUS_FAILED);
 }
 
@@ -31,12 +30,6 @@ static void drain(void) {
     size_t length = atomic_exchange(&buffered, 0);
     if (length)
         send(buffer, length);
-}
-
-static void stop(void) {
-    meter_erase();
-    file_abandon();
-    _exit(STATUS_INTERRUPTED);
 }
 
 void output_flush(void) {
@@ -67,44 +60,33 @@ void output_message(const char *bytes, size_t length) {
     in_use = false;
 }
 
+/* A tick may wait for a slow reader, and the next one then finds the buffer in use. */
 static void on_tick(int number) {
     (void)number;
+    if (atomic_exchange(&in_use, true))
+        return;
     int saved = errno;
-    if (interrupted)
-        stop();
-    output_flush();
-    if (shows_progress && !in_use)
+    drain();
+    if (shows_progress)
         meter_tick();
     errno = saved;
-}
-
-/* GMP and FLINT have no safe points, so the process ends here. If the reader of stdout has stalled,
- * the next tick gives up on the flush. */
-static void on_interrupt(int number) {
-    interrupted = true;
-    output_flush();
-    if (number == SIGINT)
-        stop();
-    file_abandon();
-    (void)signal(number, SIG_DFL);
-    (void)raise(number);
-}
-
-static void handle(int number, void (*handler)(int)) {
-    struct sigaction action = {.sa_handler = handler, .sa_flags = SA_RESTART | SA_NODEFER};
-    sigaction(number, &action, NULL);
+    in_use = false;
 }
 
 void output_watch(bool show_progress) {
+    struct sigaction action = {.sa_handler = on_tick, .sa_flags = SA_RESTART | SA_NODEFER};
+    sigset_t tick;
     shows_progress = show_progress;
-    handle(SIGINT, on_interrupt);
-    handle(SIGTERM, on_interrupt);
-    handle(SIGALRM, on_tick);
+    watched = true;
+    sigaction(SIGALRM, &action, NULL);
+    sigemptyset(&tick);
+    sigaddset(&tick, SIGALRM);
+    sigprocmask(SIG_UNBLOCK, &tick, NULL);
     output_set_clock(true);
 }
 
 void output_set_clock(bool running) {
-    struct timeval period = {.tv_usec = running ? METER_TICK_MILLISECONDS * 1000 : 0};
+    struct timeval period = {.tv_usec = running && watched ? METER_TICK_MILLISECONDS * 1000 : 0};
     setitimer(ITIMER_REAL, &(struct itimerval){period, period}, NULL);
     if (!running) {
         output_flush();

@@ -1,5 +1,4 @@
-/* Results and messages, and what signals do while a statement runs. The buffer is our own, since a
- * signal handler must be able to flush it. */
+/* Results and messages. The buffer is our own, since a signal handler must be able to flush it. */
 #ifndef NODAL_SHELL_OUTPUT_H
 #define NODAL_SHELL_OUTPUT_H
 
@@ -14,7 +13,7 @@ void output_flush(void);
 /* Writes to stderr, after all that is buffered. */
 void output_message(const char *bytes, size_t length);
 
-/* From now on Ctrl-C ends the process, with the finished results written and no file half made. */
+/* Starts the clock. Only a process that runs statements has one. */
 void output_watch(bool show_progress);
 /* While the clock runs, results are flushed within a moment, and long work shows its progress. */
 void output_set_clock(bool running);

@@ -11,24 +11,27 @@
 #include "shell/complete.h"
 #include "shell/history.h"
 #include "shell/output.h"
+#include "shell/signals.h"
 #include "shell/terminal.h"
 
 #include <readline/readline.h>
 
-static volatile sig_atomic_t cancelled, resumed;
+static volatile sig_atomic_t resumed;
 static sigjmp_buf out_of_readline;
 
-static void on_signal(int number) {
-    *(number == SIGINT ? &cancelled : &resumed) = true;
+static void on_resume(int number) {
+    (void)number;
+    resumed = true;
 }
 
-/* Readline calls this outside the handler, where it is safe to jump. */
+/* Readline catches a signal, puts the terminal back, and sends the signal again for our handler.
+ * Then it calls this, outside any handler, where it is safe to jump. */
 static int act_on_signals(void) {
     if (resumed) {
         resumed = false;
         rl_forced_update_display();
     }
-    if (cancelled)
+    if (signals_interrupted())
         siglongjmp(out_of_readline, 1);
     return 0;
 }
@@ -39,9 +42,10 @@ static int read_key(FILE *stream) {
     return rl_getc(stream);
 }
 
-/* NULL at the end of input, or if Ctrl-C set `cancelled`. */
+/* NULL at the end of input, or after Ctrl-C. */
 static char *read_line(const char *prompt) {
-    cancelled = resumed = false;
+    resumed = false;
+    signals_forget_interrupt();
     if (!sigsetjmp(out_of_readline, 1))
         return readline(prompt);
     rl_free_line_state();
@@ -51,12 +55,17 @@ static char *read_line(const char *prompt) {
     return NULL;
 }
 
-/* Input is UTF-8 in any locale, and Readline must know that to move over a character. */
+/* Input is UTF-8 in any locale, and Readline must know that to move over a character. No language's
+ * rules are wanted with it. Readline sets the locale again, from the environment. */
+static void choose_locale(void) {
+    const char *name = setlocale(LC_CTYPE, "C.UTF-8");
+    if (!name && (name = setlocale(LC_CTYPE, "")) && strcmp(nl_langinfo(CODESET), "UTF-8") != 0)
+        name = NULL;
+    setenv("LC_ALL", name ? name : "C", 1);
+}
+
 static void set_up_readline(const session *names) {
-    if (!setlocale(LC_CTYPE, "") || strcmp(nl_langinfo(CODESET), "UTF-8") != 0) {
-        setenv("LC_ALL", "C.UTF-8", 1);
-        (void)setlocale(LC_CTYPE, "");
-    }
+    choose_locale();
     rl_readline_name = "nodal";
     rl_outstream = is_terminal(STDOUT_FILENO) ? stdout : stderr;
     rl_getc_function = read_key;
@@ -64,8 +73,7 @@ static void set_up_readline(const session *names) {
     rl_change_environment = 0;
     completion_install(names);
     history_recall();
-    sigaction(SIGINT, &(struct sigaction){.sa_handler = on_signal}, NULL);
-    sigaction(SIGCONT, &(struct sigaction){.sa_handler = on_signal, .sa_flags = SA_RESTART}, NULL);
+    sigaction(SIGCONT, &(struct sigaction){.sa_handler = on_resume, .sa_flags = SA_RESTART}, NULL);
 }
 
 static void greet(const settings *now) {
@@ -110,6 +118,7 @@ void prompt_run(shell *sh) {
             free(line);
             continue;
         }
+        bool cancelled = signals_interrupted();
         if (cancelled || !is_capable_terminal(fileno(rl_outstream)))
             output_message("\n", 1);
         sh->console.quitting = !cancelled;

@@ -1,13 +1,12 @@
 #include "shell/reader.h"
 
 #include <errno.h>
-#include <poll.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "base/limits.h"
 #include "base/memory.h"
 #include "base/utf8.h"
+#include "shell/signals.h"
 
 /* Where Windows-1252 differs from Latin-1: bytes 0x80 to 0x9F. */
 static const uint16_t WINDOWS_CODES[32] = {
@@ -81,12 +80,9 @@ void reader_from_bytes(reader *in, const char *bytes, size_t length) {
 
 static void refill(reader *in) {
     char chunk[1 << 15];
-    ssize_t got;
     if (in->waiting)
         in->waiting(true);
-    while ((got = read(in->descriptor, chunk, sizeof chunk)) < 0 &&
-           (errno == EINTR || errno == EAGAIN))
-        poll(&(struct pollfd){.fd = in->descriptor, .events = POLLIN}, 1, -1);
+    ssize_t got = read_patiently(in->descriptor, chunk, sizeof chunk);
     in->error = got < 0 ? errno : 0;
     in->ended = got <= 0;
     if (in->waiting)

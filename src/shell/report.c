@@ -4,7 +4,6 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "base/file.h"
 #include "base/utf8.h"
 #include "shell/output.h"
 #include "shell/terminal.h"
@@ -133,7 +132,6 @@ static void report_exhaustion(void) {
         *c = (char)((unsigned char)*c < ' ' ? '?' : *c);
     (watched->console.json ? output_add : output_message)(message, strlen(message));
     output_flush();
-    file_abandon();
     _exit(STATUS_FAILED);
 }
 

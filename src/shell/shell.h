@@ -6,16 +6,26 @@
 
 #include "commands/dispatch/console.h"
 #include "lang/parse.h"
+#include "shell/hints.h"
 #include "shell/reader.h"
 
 typedef struct source source;
+
+/* What the screen has shown. Workers share it, since that holds however they end. */
+typedef struct {
+    slong unread_rows; /* see pager.h */
+    hint_record hints;
+} lasting_state;
 
 typedef struct {
     console console; /* first, so that the host's functions can find the shell */
     bool echo, keep_going, quiet;
     bool guarded; /* each statement runs in a process of its own; see guard.h */
     bool interrupted;
-    source *running; /* the innermost */
+    bool answer_left; /* the reader wants no more of this statement's answer */
+    source *running;  /* the innermost */
+    lasting_state *lasting;
+    waiting_hints hints;
 } shell;
 
 /* A script, or the prompt. */
@@ -35,6 +45,10 @@ struct source {
 };
 
 void shell_init(shell *sh);
+/* From now on statements are guarded. */
+void shell_guard(shell *sh);
+/* Gives the hints of a statement that is done, or drops those of one that failed. */
+void shell_end_statement(shell *sh, bool done);
 /* Makes `from` the running source, until source_clear. */
 void source_open(source *from, shell *sh, const char *name);
 void source_clear(source *from);
@@ -42,6 +56,8 @@ void source_clear(source *from);
 void source_add_line(source *from, const char *line, size_t length);
 /* Runs what is left, though it is unfinished. */
 void source_finish(source *from);
+/* Stops it, and says that it was interrupted. */
+void source_interrupt(source *from);
 bool source_continues(const source *from);
 /* Runs all that `in` holds, or up to the statement that stops it. */
 void source_read(source *from, reader *in);

@@ -1,5 +1,6 @@
 #include <errno.h>
 #include <fcntl.h>
+#include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -11,8 +12,10 @@
 #include "shell/meter.h"
 #include "shell/narrate.h"
 #include "shell/output.h"
+#include "shell/pager.h"
 #include "shell/report.h"
 #include "shell/shell.h"
+#include "shell/signals.h"
 
 void source_open(source *from, shell *sh, const char *name) {
     *from =
@@ -34,11 +37,21 @@ bool source_run(source *from, token_range range) {
     why.message[0] = '\0';
     why.located = false;
     meter_restart();
-    if (parse_statement(&from->statement, &from->passage, range, &c->session, &why) &&
-        run_statement(c, &from->statement, &why))
-        return true;
-    report_problem(from, &why);
-    return false;
+    if (!from->name)
+        pager_restart(from->shell);
+    bool done = parse_statement(&from->statement, &from->passage, range, &c->session, &why) &&
+                run_statement(c, &from->statement, &why);
+    if (!done)
+        report_problem(from, &why);
+    shell_end_statement(from->shell, done);
+    return done;
+}
+
+void source_interrupt(source *from) {
+    static const char INTERRUPTED[] = "\ninterrupted\n";
+    signals_forget_interrupt();
+    from->shell->interrupted = from->failed = from->stopped = true;
+    output_message(INTERRUPTED, strlen(INTERRUPTED));
 }
 
 static void note_failure(source *from) {
@@ -110,6 +123,10 @@ void source_read(source *from, reader *in) {
     }
     if (!from->stopped && !in->error)
         source_finish(from);
+    if (signals_interrupted()) {
+        in->error = 0;
+        source_interrupt(from);
+    }
 }
 
 static void pause_clock(bool begins) {
@@ -118,7 +135,8 @@ static void pause_clock(bool begins) {
 
 int source_attach(source *from, reader *in, const char *path) {
     struct stat status;
-    in->descriptor = path ? open(path, O_RDONLY | O_CLOEXEC) : dup(STDIN_FILENO);
+    in->descriptor =
+        path ? open(path, O_RDONLY | O_CLOEXEC) : fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0);
     if (in->descriptor < 0)
         return errno;
     int error = fstat(in->descriptor, &status) != 0 ? errno : S_ISDIR(status.st_mode) ? EISDIR : 0;

@@ -27,16 +27,21 @@ static bool wants_color(int descriptor, color_mode mode) {
     return !refusal || !*refusal;
 }
 
-style terminal_style(int descriptor, const settings *wanted) {
+screen_size terminal_size(int descriptor) {
     struct winsize size;
+    bool known = is_terminal(descriptor) && ioctl(descriptor, TIOCGWINSZ, &size) == 0;
+    return known ? (screen_size){size.ws_row, size.ws_col} : (screen_size){0};
+}
+
+style terminal_style(int descriptor, const settings *wanted) {
     style look = {.width = wanted->width ? wanted->width : DEFAULT_WIDTH,
                   .unicode = wanted->unicode,
                   .color = wants_color(descriptor, wanted->color),
                   .pauses = is_terminal(descriptor),
                   .format = wanted->format};
-    if (!wanted->width && is_terminal(descriptor) && ioctl(descriptor, TIOCGWINSZ, &size) == 0 &&
-        size.ws_col)
-        look.width = max_slong(size.ws_col, NARROWEST);
+    slong columns = wanted->width ? 0 : terminal_size(descriptor).columns;
+    if (columns)
+        look.width = max_slong(columns, NARROWEST);
     return look;
 }
 

@@ -6,24 +6,29 @@ import re
 import select
 import signal
 import struct
+import subprocess
 import termios
+import time
 
-from harness import NODAL, Case
+from harness import NODAL, Case, screen
 
 ENDLESS = "roots x^10 - 10x + 738, p=3, prec=5*10^7\r"
 ESCAPES = re.compile(r"\033\[[?\d;]*[a-zA-Z]|\r")
+MORE = "-- Enter or space goes on, q leaves the rest --"
+LONG = "roots x^61 - x, p=61, prec=2"
 
 
 class Terminal:
-    def __init__(self, home, *flags, columns=80, **environment):
+    def __init__(self, home, *flags, rows=1000, columns=80, shell=None, **environment):
         self.pid, self.master = pty.fork()
         if not self.pid:
-            fcntl.ioctl(0, termios.TIOCSWINSZ, struct.pack("4H", 24, columns, 0, 0))
+            fcntl.ioctl(0, termios.TIOCSWINSZ, struct.pack("4H", rows, columns, 0, 0))
             os.chdir(home)
             options = {k: v for k, v in os.environ.items() if k.endswith("SAN_OPTIONS")}
             # Readline keeps its state until the process ends.
             options["ASAN_OPTIONS"] = "detect_leaks=0"
-            os.execve(NODAL, [NODAL, *flags], {**options, "HOME": str(home), "TERM": "xterm", **environment})
+            words = ["/bin/bash", "-c", shell, NODAL] if shell else [NODAL, *flags]
+            os.execve(words[0], words, {**options, "HOME": str(home), "TERM": "xterm", **environment})
         self.raw, self.seen = b"", 0
 
     def send(self, keys):
@@ -44,6 +49,14 @@ class Terminal:
         self.send(keys + "\r")
         return self.expect(prompt)
 
+    def rest(self):
+        """All that comes before the program ends."""
+        try:
+            self.expect("\0")
+        except OSError:
+            pass
+        return ESCAPES.sub("", self.raw.decode(errors="replace"))[self.seen:]
+
     def wait(self):
         pid, self.pid = self.pid, None
         return os.waitstatus_to_exitcode(os.waitpid(pid, 0)[1])
@@ -56,7 +69,7 @@ class Terminal:
             self.master = os.close(self.master)
 
 
-class Prompt(Case):
+class TerminalCase(Case):
     def setUp(self):
         self.home = self.folder()
 
@@ -66,6 +79,8 @@ class Prompt(Case):
         terminal.greeting = terminal.expect(ready)
         return terminal
 
+
+class Prompt(TerminalCase):
     def test_greeting_prompts_and_leaving(self):
         t = self.open()
         self.assertIn("tour", t.greeting)
@@ -152,6 +167,42 @@ class Prompt(Case):
     def test_prompt_after_scripts(self):
         self.assertTrue(self.open("-i", "-e", "a = 9").ask("a").endswith("\n9"))
 
+    def test_no_timer_is_left_running_at_the_prompt(self):
+        (self.home / "s").write_text("a = 9\n")
+        piped = self.open(shell='exec "$0" -i <(echo "p = 3; a = 9")')
+        stepped = self.open("--step", "-i", "s", ready="a = 9")
+        stepped.ask("")
+        time.sleep(0.6)
+        for t in piped, stepped:
+            self.assertTrue(t.ask("a").endswith("\n9"))
+
+    def test_interrupting_a_lesson_leads_to_the_prompt(self):
+        (self.home / "s").write_text("a = 9\na = 10\n")
+        t = self.open("--step", "-i", "s", ready="a = 9")
+        t.ask("", "a = 10")
+        t.send("\x03")
+        t.expect("interrupted\n")
+        t.expect("Q_3> ")
+        self.assertTrue(t.ask("a").endswith("\n9"))
+
+    def test_interrupt_stops_a_loop_of_the_shell(self):
+        t = self.open(shell=f'for i in 1 2; do "$0" -e 6*7 -e "{ENDLESS.strip()}"; done', ready="42")
+        t.send("\x03")
+        self.assertNotIn("42", t.rest())
+        self.assertEqual(t.wait(), -signal.SIGINT)
+
+    def test_the_locale_changes_nothing(self):
+        # Turkish pairs i with a dotted capital, and writes a decimal comma.
+        subprocess.run(["localedef", "-i", "tr_TR", "-f", "UTF-8", self.home / "tr_TR.UTF-8"], check=True)
+        t = self.open(LOCPATH=str(self.home), LC_ALL="tr_TR.UTF-8")
+        self.assertIn("z1", t.ask("LI\tx^2 - 7"))
+        t.ask('NEWT x^3 - 2x + 9, p=INF, to="a.svg"')
+        screen('newt x^3 - 2x + 9, p=inf, to="b.svg"', cwd=self.home)
+        self.assertEqual((self.home / "a.svg").read_text(), (self.home / "b.svg").read_text())
+        self.assertTrue(t.ask("5−\x7f+ 1").endswith("\n6"))
+        t.send("QUIT\r")
+        self.assertNotIn("error", t.rest())
+
     def test_step_waits_for_enter(self):
         (self.home / "s").write_text("# First.\n2*3\n# Second.\nlift x^2 - 7, root=1\n9*9\n")
         t = self.open("--step", "s", ready="Q_3> 2*3")
@@ -169,3 +220,67 @@ class Prompt(Case):
         t.ask("", "padic(100)")
         t.ask("q")
         self.assertTrue(t.ask("6*7").endswith("\n42"))
+
+
+class Paging(TerminalCase):
+    def open(self, *flags, rows=24, **options):
+        return super().open("--color=never", *flags, rows=rows, **options)
+
+    def is_cooked(self, t):
+        wanted = termios.ECHO | termios.ICANON
+        return termios.tcgetattr(t.master)[3] & wanted == wanted
+
+    def test_pages_fit_and_make_up_the_answer(self):
+        t = self.open()
+        pages = [t.ask(LONG, MORE).removeprefix(LONG + "\n")]
+        t.send("x ")
+        pages += [t.expect(MORE), t.ask("", "Q_3> ")]
+        self.assertEqual("".join(pages), screen(LONG))
+        self.assertLess(max(page.count("\n") for page in pages), 24)
+        self.assertEqual(t.raw.count(MORE.encode() + b"\r\033[K"), 2)
+
+    def test_an_answer_that_just_fits_is_not_paged(self):
+        rows = screen(LONG).count("\n")
+        self.assertNotIn(MORE, self.open(rows=rows + 1).ask(LONG))
+        self.open(rows=rows).ask(LONG, MORE)
+
+    def test_wrapped_lines_count(self):
+        t = self.open("--width", "0")
+        self.assertEqual(t.ask("10^3000 - 1", MORE).count("9"), 22 * 80)
+
+    def test_leaving_keeps_the_result(self):
+        t = self.open()
+        t.ask("10^3000", MORE)
+        t.send("q")
+        self.assertEqual(t.expect("Q_3> "), "")
+        self.assertTrue(t.ask("_/10^2999").endswith("\n10"))
+
+    def test_interrupt_puts_the_terminal_back(self):
+        t = self.open()
+        t.ask(LONG, MORE)
+        t.send("\x03")
+        t.expect("interrupted\nQ_3> ")
+        self.assertEqual(t.ask("7"), "7\n7")
+        t.ask(LONG, MORE)
+        self.assertFalse(self.is_cooked(t))
+        os.kill(t.pid, signal.SIGTERM)
+        self.assertEqual((t.wait(), self.is_cooked(t)), (-signal.SIGTERM, True))
+
+    def test_what_is_typed_ahead_is_not_taken_for_keys(self):
+        self.assertNotIn(MORE, self.open().ask(LONG + "\r6*7", "\n42\n"))
+
+    def test_a_lesson_waits_before_its_words_push_an_answer_off(self):
+        (self.home / "s").write_text("roots x^17 - x, p=17, prec=2\n" + "#  word\n" * 9 + "1\n")
+        for flags in ([], ["-i"]):
+            t = self.open("--step", "s", *flags, ready="prec=2")
+            self.assertEqual(t.ask("", MORE).count("\n"), 24)
+            t.ask("", "Q_3> 1")
+
+    def test_where_nothing_is_paged(self):
+        (self.home / "s").write_text(LONG)
+        for line in ('"$0" s', f'"$0" -e "{LONG}"', '"$0" -i <s', '"$0" -i s -e quit'):
+            t = self.open(shell=line + "; echo end", ready="end\n")
+            self.assertGreater(t.greeting.count("\n"), 61)
+        for t in self.open("--json"), self.open(TERM="dumb"), self.open(shell='"$0" -p 3 | cat'):
+            t.send("10^3000 + 77\r")
+            self.assertNotIn(MORE, t.expect("077"))

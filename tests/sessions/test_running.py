@@ -1,7 +1,9 @@
 """Flags, exit statuses, streams, and what happens when things run out."""
+import fcntl
 import json
 import os
 import resource
+import select
 import signal
 import subprocess
 import unittest
@@ -108,6 +110,61 @@ class Streams(Case):
         self.assertEqual(child.stdout.readline(), b"1\n")
         child.send_signal(signal.SIGINT)
         self.assertEqual(child.wait(PATIENCE), 130)
+
+    def test_other_signals_end_it_as_they_would(self):
+        for number in (signal.SIGTERM, signal.SIGHUP):
+            child = self.start("-e", "1", "-e", ENDLESS)
+            child.stdout.readline()
+            child.send_signal(number)
+            self.assertEqual(child.wait(PATIENCE), -number)
+
+    def test_a_signal_ends_it_though_the_reader_has_stalled(self):
+        child = self.start("-e", "3^(10^6)")
+        child.stdout.read(1)
+        child.terminate()
+        self.assertEqual(child.wait(PATIENCE), -signal.SIGTERM)
+
+    def test_an_ignored_signal_stays_ignored(self):
+        for number in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP):
+            for flags in ([], ["-i"]):
+                child = self.start(*flags, env={**os.environ, "HOME": str(self.folder())},
+                                   preexec_fn=lambda: signal.signal(number, signal.SIG_IGN))
+                child.stdin.write(b"10^200000\n")
+                child.stdin.flush()
+                first = os.read(child.stdout.fileno(), 1)
+                child.send_signal(number)
+                rest, _ = child.communicate(timeout=PATIENCE)
+                self.assertEqual((child.returncode, (first + rest).count(b"0")), (0, 200000))
+
+    def test_the_worker_does_not_outlive_the_prompt(self):
+        script = self.folder() / "script"
+        script.write_text("1\n" + ENDLESS)
+        for number in (signal.SIGTERM, signal.SIGHUP, signal.SIGKILL):
+            child = self.start("-i", "-e", f'load "{script}"')
+            self.assertEqual(child.stdout.readline(), b"1\n")
+            child.send_signal(number)
+            self.assertEqual(child.wait(PATIENCE), -number)
+            # The pipe ends when its last writer does. Only a kill leaves no time to wait for that.
+            self.assertTrue(select.select([child.stdout], [], [], 20 * (number == signal.SIGKILL))[0])
+            self.assertEqual(child.stdout.read(), b"")
+
+    def test_slow_pipes_that_do_not_block(self):
+        for script, stream in (("10^100000", "stdout"), ("1/0\n" * 3000, "stderr")):
+            (source, feed), (drain, sink) = os.pipe(), os.pipe()
+            os.set_blocking(source, False)
+            os.set_blocking(sink, False)
+            fcntl.fcntl(sink, fcntl.F_SETPIPE_SZ, 4096)
+            child = subprocess.Popen([NODAL, "--keep-going"], stdin=source, **{stream: sink})
+            self.addCleanup(child.kill)
+            os.close(source)
+            self.assertRaises(subprocess.TimeoutExpired, child.wait, 0.2)
+            os.write(feed, script.encode())
+            os.close(feed)
+            self.assertRaises(subprocess.TimeoutExpired, child.wait, 0.5)
+            os.close(sink)
+            with open(drain) as got:
+                wanted = run(script, "--keep-going")
+                self.assertEqual((got.read(), child.wait()), (getattr(wanted, stream), wanted.returncode))
 
     def test_closed_pipe(self):
         child = self.start("-e", "3^(10^6)")

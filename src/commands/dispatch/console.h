@@ -16,6 +16,8 @@ typedef struct {
     /* These leave why->message empty if they have reported the failure themselves. */
     bool (*run_file)(console *c, const char *path, problem *why);
     bool (*run_lesson)(console *c, const char *name, const char *script, problem *why);
+    /* A note for the interactive prompt alone, given once in a session for each `topic`. */
+    void (*hint)(console *c, const char *topic, const char *message);
 } console_host;
 
 struct console {
