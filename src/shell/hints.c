@@ -30,9 +30,9 @@ void hints_offer(waiting_hints *waiting, const hint_record *given, const char *t
 void hints_give(output_page *page, const waiting_hints *waiting, hint_record *given) {
     const char *rest = text_string(&waiting->messages);
     for (const char *end; (end = strchr(rest, '\n')); rest = end + 1) {
-        text *line = scratch(page);
-        utf8_add_printable(line, rest, (size_t)(end - rest));
-        wrap_words(page, "", "", text_string(line));
+        LOCAL(text, line);
+        utf8_add_printable(&line, rest, (size_t)(end - rest));
+        wrap_words(page, "", "", text_string(&line));
     }
     memcpy(given->topics + strlen(given->topics), text_string(&waiting->topics),
            waiting->topics.length + 1);

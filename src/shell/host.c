@@ -20,6 +20,10 @@ static style look(const settings *wanted) {
     return terminal_style(STDOUT_FILENO, wanted);
 }
 
+static bool shows_on_terminal(void) {
+    return is_terminal(STDOUT_FILENO);
+}
+
 static void show(console *c, const text *result) {
     shell *sh = (shell *)c;
     const char *rest = text_string(result), *end = rest + result->length;
@@ -33,12 +37,16 @@ static void show(console *c, const text *result) {
     }
 }
 
-static void note(console *c, const char *message) {
+static void tell(console *c, const char *message) {
     LOCAL(text, line);
     utf8_add_printable(&line, message, strlen(message));
     text_add(&line, "\n");
+    pager_message((shell *)c, &line);
+}
+
+static void note(console *c, const char *message) {
     if (!((shell *)c)->quiet)
-        pager_message((shell *)c, &line);
+        tell(c, message);
 }
 
 static void hint(console *c, const char *topic, const char *message) {
@@ -125,7 +133,15 @@ static bool run_lesson(console *c, const char *name, const char *script, problem
 }
 
 void shell_init(shell *sh) {
-    static const console_host HOST = {look, show, note, write_file, run_file, run_lesson, hint};
+    static const console_host HOST = {.look = look,
+                                      .show = show,
+                                      .shows_on_terminal = shows_on_terminal,
+                                      .note = note,
+                                      .tell = tell,
+                                      .hint = hint,
+                                      .write_file = write_file,
+                                      .run_file = run_file,
+                                      .run_lesson = run_lesson};
     static lasting_state unshared;
     *sh = (shell){.console = {.host = &HOST,
                               .threads = parallel_cores(),

@@ -98,6 +98,11 @@ static void run_lines(source *typed, const char *lines) {
         history_record(in.line.bytes);
         source_add_line(typed, in.line.bytes, in.line.length);
     }
+    if (source_continues(typed)) {
+        console *c = &typed->shell->console;
+        c->host->hint(c, "unfinished", "(unfinished: go on typing, or give up with an empty line)");
+        shell_end_statement(typed->shell, true);
+    }
 }
 
 void prompt_run(shell *sh) {

@@ -93,6 +93,12 @@ class Prompt(TerminalCase):
         t.send("quit\r")
         self.assertEqual((t.greeting, t.wait()), ("", 0))
 
+    def test_a_hint_is_given_once(self):
+        t = self.open()
+        self.assertIn("empty line", t.ask("1 +", "...> "))
+        t.ask("2")
+        self.assertEqual(t.ask("1 +", "...> "), "1 +\n")
+
     def test_an_error_does_not_end_the_session(self):
         t = self.open()
         self.assertIn("did you mean 'roots'?", t.ask("a = 5; rots x; a = 6"))

@@ -11,13 +11,17 @@ typedef struct {
     /* How results should look, given these settings. */
     style (*look)(const settings *wanted);
     void (*show)(console *c, const text *result);
+    bool (*shows_on_terminal)(void);
+    /* A line for stderr. -q silences a note, but not a line that the user asked for. */
     void (*note)(console *c, const char *message);
+    void (*tell)(console *c, const char *message);
+    /* A note for a statement typed at the prompt alone, given once in a session for each `topic`.
+     * It follows the answer, and may have several lines. */
+    void (*hint)(console *c, const char *topic, const char *message);
     bool (*write_file)(const char *path, const text *contents, problem *why);
     /* These leave why->message empty if they have reported the failure themselves. */
     bool (*run_file)(console *c, const char *path, problem *why);
     bool (*run_lesson)(console *c, const char *name, const char *script, problem *why);
-    /* A note for the interactive prompt alone, given once in a session for each `topic`. */
-    void (*hint)(console *c, const char *topic, const char *message);
 } console_host;
 
 struct console {
