@@ -2,9 +2,19 @@
 
 #include <string.h>
 
-#include "arith/integer.h"
-#include "base/limits.h"
-#include "solve/padic/roots.h"
+/* In the order of `help functions`. */
+/* clang-format off */
+#define EACH_FAMILY(entry) \
+    entry(PADIC) \
+    entry(POLYNOMIAL)
+/* clang-format on */
+
+#define DECLARE(name) extern const function name##_FUNCTIONS[];
+#define ADDRESS(name) name##_FUNCTIONS,
+
+EACH_FAMILY(DECLARE)
+
+const function *const FUNCTION_FAMILIES[] = {EACH_FAMILY(ADDRESS) NULL};
 
 static bool spells(const char *name, size_t length, const char *known) {
     return *name == *known && strlen(known) == length && memcmp(name, known, length) == 0;
@@ -21,243 +31,55 @@ bool is_reserved(const char *name, size_t length) {
            same_word(name, length, "infinity");
 }
 
-static bool check_prime_field(const scope *in) {
-    return settings_check_digits(in->settings, in->why) &&
-           (in->settings->field == FIELD_PADIC ||
-            FAIL(in->why, "this needs a prime p; over the reals, 'roots' gives decimal digits"));
-}
-
-static bool check_number(const scope *in, const value *v) {
-    return v->kind == VALUE_PADIC || value_rat(v) || FAIL(in->why, "a number is needed here");
-}
-
-/* An exact number gets `prec` digits in the current field. */
-static bool to_padic(qp *a, const scope *in, const value *v) {
-    if (v->kind == VALUE_PADIC) {
-        qp_set(a, &v->padic);
-        return true;
-    }
-    if (!check_number(in, v) || !check_prime_field(in))
-        return false;
-    if (v->terms.count)
-        qp_set_rat(a, &in->settings->prime, value_rat(v), in->settings->precision);
-    else
-        qp_set_unit(a, &in->settings->prime, value_int(v), in->settings->precision, 0);
-    return true;
-}
-
-static value *through(const scope *in, const value *v,
-                      bool (*operation)(qp *, const qp *, problem *)) {
-    LOCAL(qp, a);
-    LOCAL(qp, result);
-    return to_padic(&a, in, v) && operation(&result, &a, in->why) ? value_from_qp(&result) : NULL;
-}
-
-static value *apply_padic(const scope *in, value *const *arguments) {
-    LOCAL(qp, a);
-    if (!to_padic(&a, in, arguments[0]))
-        return NULL;
-    qp_truncate(&a, in->settings->precision);
-    return value_from_qp(&a);
-}
-
-static value *apply_root(const scope *in, value *const *arguments) {
-    slong number;
-    if (!value_is_exact(arguments[0]) || !arguments[0]->terms.count)
-        return REFUSE(in, "the first argument of root must be a polynomial that is not zero");
-    if (!check_prime_field(in) ||
-        !value_to_bounded(&number, arguments[1], "the number of a root", 1, LIMIT_LISTED, in->why))
-        return NULL;
-    LOCAL(factor_list, typed);
-    LOCAL(root_set, set);
-    LOCAL(qp, a);
-    value_typed_factors(&typed, arguments[0]);
-    const equation asked = {&arguments[0]->terms, &typed, &in->settings->prime, in->settings->depth,
-                            in->threads};
-    if (!roots_isolate(&set, &asked, in->why))
-        return NULL;
-    if (set.undecided.count)
-        return REFUSE(in, "the roots cannot be numbered, as a cluster is undecided; see 'roots'");
-    if (!check_root_number(number, root_set_count(&set), in->why))
-        return NULL;
-    if (number > set.roots.count)
-        return value_new(VALUE_NUMBER);
-    if (!roots_lift(&set, in->settings->precision, number, in->threads, in->why))
-        return NULL;
-    const padic_root *root = &set.roots.items[number - 1];
-    qp_set_unit(&a, asked.prime, &root->unit, root->valuation, in->settings->precision);
-    return value_from_qp(&a);
-}
-
-static value *apply_rational(const scope *in, value *const *arguments) {
-    LOCAL_RAT(q);
-    if (arguments[0]->kind != VALUE_PADIC)
-        return check_number(in, arguments[0]) ? value_keep(arguments[0]) : NULL;
-    return qp_rational(q, &arguments[0]->padic, in->why) ? value_from_rat(q) : NULL;
-}
-
-/* v is not an exact zero. */
-static bool find_valuation(qp *a, const scope *in, const value *v) {
-    if (v->kind == VALUE_PADIC)
-        qp_set(a, &v->padic);
-    else if (check_number(in, v) && check_prime_field(in))
-        qp_set_rat(a, &in->settings->prime, value_rat(v), 1);
-    else
-        return false;
-    return a->digits || FAIL(in->why, "no digit of this number is known, so its valuation is not");
-}
-
-static bool is_exact_zero(const value *v) {
-    return value_is_exact(v) && !v->terms.count;
-}
-
-static value *apply_ord(const scope *in, value *const *arguments) {
-    LOCAL(qp, a);
-    if (is_exact_zero(arguments[0]))
-        return value_new(VALUE_INFINITY);
-    return find_valuation(&a, in, arguments[0]) ? value_from_int(&a.valuation) : NULL;
-}
-
-static value *apply_abs(const scope *in, value *const *arguments) {
-    LOCAL(qp, a);
-    LOCAL_RAT(size);
-    if (is_exact_zero(arguments[0]) ||
-        (in->settings->field == FIELD_REAL && value_rat(arguments[0]))) {
-        fmpq_abs(size, value_rat(arguments[0]));
-        return value_from_rat(size);
-    }
-    if (!find_valuation(&a, in, arguments[0]))
-        return NULL;
-    fmpz_set(fmpq_denref(size), &a.prime);
-    fmpz_one(fmpq_numref(size));
-    return rat_power(size, size, &a.valuation, in->why) ? value_from_rat(size) : NULL;
-}
-
-static value *apply_sqrt(const scope *in, value *const *arguments) {
-    const value *v = arguments[0];
-    if (is_exact_zero(v))
-        return value_new(VALUE_NUMBER);
-    if (!value_rat(v) || in->settings->field != FIELD_PADIC ||
-        !fmpz_equal_ui(&in->settings->prime, 2))
-        return through(in, v, qp_sqrt);
-    /* A 2-adic square root loses a digit, and an exact number has more to give. */
-    LOCAL(qp, a);
-    LOCAL(qp, root);
-    qp_set_rat(&a, &in->settings->prime, value_rat(v), in->settings->precision + 2);
-    if (!qp_sqrt(&root, &a, in->why))
-        return NULL;
-    qp_truncate(&root, in->settings->precision);
-    return value_from_qp(&root);
-}
-
-static value *apply_teichmuller(const scope *in, value *const *arguments) {
-    return through(in, arguments[0], qp_teichmuller);
-}
-
-static value *apply_log(const scope *in, value *const *arguments) {
-    return through(in, arguments[0], qp_log);
-}
-
-static value *apply_exp(const scope *in, value *const *arguments) {
-    const fmpz one = 1;
-    return is_exact_zero(arguments[0]) ? value_from_int(&one) : through(in, arguments[0], qp_exp);
-}
-
-static value *apply_degree(const scope *in, value *const *arguments) {
-    if (!arguments[0]->terms.count)
-        return REFUSE(in, "degree needs a polynomial that is not zero");
-    return value_from_int(&LAST(arguments[0]->terms)->exponent);
-}
-
-static value *apply_gcd(const scope *in, value *const *arguments) {
-    if (!value_is_exact(arguments[0]) || !value_is_exact(arguments[1]))
-        return REFUSE(in, "gcd needs exact numbers or polynomials");
-    bool numbers = arguments[0]->kind == VALUE_NUMBER && arguments[1]->kind == VALUE_NUMBER;
-    HELD(gcd) = value_new(numbers ? VALUE_NUMBER : VALUE_POLYNOMIAL);
-    return poly_gcd(&gcd->terms, &arguments[0]->terms, &arguments[1]->terms, in->why)
-               ? value_take(&gcd)
-               : NULL;
-}
-
-static value *apply_disc(const scope *in, value *const *arguments) {
-    LOCAL_RAT(discriminant);
-    return poly_discriminant(discriminant, &arguments[0]->terms, in->why)
-               ? value_from_rat(discriminant)
-               : NULL;
-}
-
-const function FUNCTIONS[] = {
-    {"O", "O(p^n)", "zero, known only modulo p^n", "1/7 + O(3^8)", 1, NULL},
-    {"padic", "padic(a)", "the expansion of a rational, to prec digits", "p = 5; padic(-1)", 1,
-     apply_padic},
-    {"root", "root(f, i)", "root number i of f, to prec digits", "p = 7; root(x^2 - 2, 1)^2", 2,
-     apply_root},
-    {"rational", "rational(a)", "the small fraction that has the digits of a",
-     "rational(22/7 + O(3^20))", 1, apply_rational},
-    {"ord", "ord(a)", "the valuation: how often p divides a", "p = 3; ord(738)", 1, apply_ord},
-    {"abs", "abs(a)", "the absolute value, p^-ord(a)", "p = 3; abs(738)", 1, apply_abs},
-    {"sqrt", "sqrt(a)", "the square root whose digits come first", "sqrt(2 + O(7^6))", 1,
-     apply_sqrt},
-    {"teichmuller", "teichmuller(a)", "the root of unity nearest to the unit a",
-     "teichmuller(2 + O(5^6))", 1, apply_teichmuller},
-    {"log", "log(a)", "the p-adic logarithm, with log(p) = 0", "log(4 + O(3^6))", 1, apply_log},
-    {"exp", "exp(a)", "the p-adic exponential, for ord(a) > 1/(p - 1)", "exp(3 + O(3^6))", 1,
-     apply_exp},
-    {"degree", "degree(f)", "the highest exponent", "degree(x^7 - x)", 1, apply_degree},
-    {"gcd", "gcd(f, g)", "the greatest common divisor of numbers or polynomials",
-     "gcd(x^6 - 1, x^4 - 1)", 2, apply_gcd},
-    {"disc", "disc(f)", "the discriminant", "disc(x^3 - x + 8)", 1, apply_disc},
-    {0},
-};
-
 const function *find_function(const char *name, size_t length) {
-    for (const function *known = FUNCTIONS; known->name; known++)
+    EACH_FUNCTION (known)
         if (same_word(name, length, known->name))
             return known;
     return NULL;
 }
 
+const function *visible_function(const session *names, const char *name, size_t length) {
+    const value *bound = session_lookup(names, name, length);
+    if (bound && bound->kind == VALUE_POLYNOMIAL)
+        return NULL;
+    const function *known = find_function(name, length);
+    return known && (!bound || known->outranks_numbers) ? known : NULL;
+}
+
 void suggest_functions(suggestion *search) {
-    for (const function *known = FUNCTIONS; known->name; known++)
+    EACH_FUNCTION (known)
         if (strlen(known->name) > 1)
             suggestion_offer(search, known->name);
     suggestion_offer(search, "prec");
 }
 
-/* The power is never formed: O(3^(10^9)) costs nothing, and O(6^3) is known to be wrong. */
-static value *error_term(const scope *in, syntax_index argument) {
-    const syntax_node *power = syntax_at(in->statement, argument);
-    bool is_power = power->kind == SYNTAX_POWER;
-    const fmpz zero = 0, one = 1;
-    HELD(base) = evaluate(in, is_power ? power->first : argument);
-    HELD(exponent) = !base ? NULL : is_power ? evaluate(in, power->last) : value_from_int(&one);
-    if (!exponent)
-        return NULL;
-    if (!value_int(base) || !value_int(exponent))
-        return REFUSE(in, "O needs a prime to an integer power, as in O(3^8)");
-    if (fmpz_bits(value_int(exponent)) > LIMIT_EXPONENT_BITS)
-        return REFUSE(in, "the exponent is past the limit of %ld bits", LIMIT_EXPONENT_BITS);
-    if (!session_check_prime(in->session, value_int(base), in->why)) {
-        problem_locate(in->why, power->where);
-        return NULL;
-    }
-    LOCAL(qp, a);
-    qp_set_int(&a, value_int(base), &zero, value_int(exponent), 0);
-    return value_from_qp(&a);
+static value *refuse_arguments(const scope *in, const function *called) {
+    static const char *const COUNTS[MOST_ARGUMENTS + 1] = {"no", "one", "two", "three", "four"};
+    if (called->least == called->most)
+        return REFUSE(in, "%s takes %s argument%s: %s", called->name, COUNTS[called->most],
+                      plural(called->most), called->usage);
+    return REFUSE(in, "%s takes %s %s %s arguments: %s", called->name, COUNTS[called->least],
+                  called->least + 1 == called->most ? "or" : "to", COUNTS[called->most],
+                  called->usage);
 }
 
 value *call_function(const scope *in, const function *called, const syntax_node *list) {
     int given = 0;
     for (syntax_index i = list->first; i; i = syntax_at(in->statement, i)->next)
         given++;
-    if (given != called->arity)
-        return REFUSE(in, "%s takes %s: %s", called->name,
-                      called->arity == 1 ? "one argument" : "two arguments", called->usage);
-    if (!called->apply)
-        return error_term(in, list->first);
-    HELD(first) = evaluate(in, list->first);
-    HELD(second) = first && given == 2 ? evaluate(in, list->last) : NULL;
-    if (!first || (given == 2 && !second))
-        return NULL;
-    return called->apply(in, (value *const[]){first, second});
+    if (given < called->least || given > called->most)
+        return refuse_arguments(in, called);
+    if (called->read)
+        return called->read(in, list);
+    value *arguments[MOST_ARGUMENTS] = {0};
+    int ready = 0;
+    for (syntax_index i = list->first; i; i = syntax_at(in->statement, i)->next, ready++) {
+        arguments[ready] = evaluate(in, i);
+        if (!arguments[ready])
+            break;
+    }
+    value *result = ready == given ? called->apply(in, arguments) : NULL;
+    while (ready)
+        value_drop(&arguments[--ready]);
+    return result;
 }

@@ -2,20 +2,21 @@
 #ifndef NODAL_LANG_FUNCTIONS_H
 #define NODAL_LANG_FUNCTIONS_H
 
-#include "lang/evaluate.h"
+#include "lang/functions/family.h"
 
-typedef struct {
-    const char *name, *usage, *summary, *example;
-    int arity;
-    /* NULL for O, which reads its argument as syntax. */
-    value *(*apply)(const scope *in, value *const *arguments);
-} function;
+/* Ends with NULL. */
+extern const function *const FUNCTION_FAMILIES[];
 
-/* Ends with an entry that has no name. */
-extern const function FUNCTIONS[];
+#define EACH_FUNCTION(known)                                                                       \
+    for (const function *const *family = FUNCTION_FAMILIES; *family; family++)                     \
+        for (const function *known = *family; known->name; known++)
+
+#define FUNCTIONS FUNCTION_FAMILIES[0]
 
 /* In any case; NULL if there is none. */
 const function *find_function(const char *name, size_t length);
+/* The function that name(...) calls: NULL also if a value of that name hides it. */
+const function *visible_function(const session *names, const char *name, size_t length);
 void suggest_functions(suggestion *search);
 value *call_function(const scope *in, const function *called, const syntax_node *list);
 

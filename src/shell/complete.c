@@ -35,7 +35,7 @@ static void offer_commands(const char *suffix) {
 }
 
 static void offer_functions(const char *suffix) {
-    for (const function *known = FUNCTIONS; known->name; known++)
+    EACH_FUNCTION (known)
         offer(known->name, suffix);
 }
 
