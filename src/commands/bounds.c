@@ -25,6 +25,6 @@ const command COMMAND_BOUNDS = {
     .run = run_bounds,
     .role = WORD_COMMAND,
     .takes_polynomial = true,
-    .options = OPTIONS(SOLVER_OPTIONS, &OPTION_TO),
+    .options = OPTIONS(SOLVER_OPTIONS, FILE_OPTIONS),
     .unnamed = OPTIONS(&OPTION_P, &OPTION_PREC),
 };

@@ -34,7 +34,7 @@ const command COMMAND_CHASM = {
     .example = "chasm p=3, h=4",
     .run = run_chasm,
     .role = WORD_COMMAND,
-    .options = OPTIONS(&OPTION_P, &OPTION_H, &OPTION_DEGREE, &OPTION_TO),
+    .options = OPTIONS(&OPTION_P, &OPTION_H, &OPTION_DEGREE, FILE_OPTIONS),
     .unnamed = OPTIONS(&OPTION_P, &OPTION_H),
     .pictures = DRAWS,
 };

@@ -13,6 +13,6 @@ const command COMMAND_COUNT = {
     .run = run_count,
     .role = WORD_COMMAND,
     .takes_polynomial = true,
-    .options = OPTIONS(SOLVER_OPTIONS, &OPTION_MOD, &OPTION_TO),
+    .options = OPTIONS(SOLVER_OPTIONS, &OPTION_MOD, &OPTION_OVER, FILE_OPTIONS),
     .unnamed = OPTIONS(&OPTION_P, &OPTION_PREC),
 };

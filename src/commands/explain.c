@@ -14,6 +14,6 @@ const command COMMAND_EXPLAIN = {
     .run = run_explain,
     .role = WORD_COMMAND,
     .takes_polynomial = true,
-    .options = OPTIONS(SOLVER_OPTIONS, &OPTION_STEP, &OPTION_TO),
+    .options = OPTIONS(SOLVER_OPTIONS, &OPTION_STEP, FILE_OPTIONS),
     .unnamed = OPTIONS(&OPTION_P, &OPTION_PREC),
 };

@@ -16,7 +16,7 @@ const command COMMAND_NEWT = {
     .run = run_newt,
     .role = WORD_COMMAND,
     .takes_polynomial = true,
-    .options = OPTIONS(&OPTION_P, &OPTION_PREC, &OPTION_FULL, &OPTION_TO),
+    .options = OPTIONS(&OPTION_P, &OPTION_PREC, &OPTION_FULL, FILE_OPTIONS),
     .unnamed = OPTIONS(&OPTION_P, &OPTION_PREC),
     .pictures = DRAWS,
 };

@@ -13,6 +13,6 @@ const command COMMAND_SEP = {
     .run = run_sep,
     .role = WORD_COMMAND,
     .takes_polynomial = true,
-    .options = OPTIONS(SOLVER_OPTIONS, &OPTION_TO),
+    .options = OPTIONS(SOLVER_OPTIONS, &OPTION_OVER, FILE_OPTIONS),
     .unnamed = OPTIONS(&OPTION_P, &OPTION_PREC),
 };

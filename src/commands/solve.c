@@ -18,6 +18,6 @@ const command COMMAND_SOLVE = {
     .run = run_solve,
     .role = WORD_COMMAND,
     .takes_polynomial = true,
-    .options = OPTIONS(&OPTION_P, &OPTION_MOD, &OPTION_TO),
+    .options = OPTIONS(&OPTION_P, &OPTION_MOD, FILE_OPTIONS),
     .unnamed = OPTIONS(&OPTION_MOD),
 };

@@ -22,7 +22,7 @@ const command COMMAND_TREE = {
     .run = run_tree,
     .role = WORD_COMMAND,
     .takes_polynomial = true,
-    .options = OPTIONS(SOLVER_OPTIONS, &OPTION_K, &OPTION_FULL, &OPTION_TO),
+    .options = OPTIONS(SOLVER_OPTIONS, &OPTION_K, &OPTION_FULL, FILE_OPTIONS),
     .unnamed = OPTIONS(&OPTION_P, &OPTION_K),
     .pictures = DRAWS | BIT(MEDIUM_DOT),
 };

@@ -12,7 +12,8 @@ def polynomial(rng, p):
         terms = {a: round_number() for a in [0, *range(top - rng.randint(0, 4), top + 1)]}
         return f"({written(terms)})^{rng.randint(1, 3)}"
     if kind == 1:
-        return f"x^({rng.choice([2, 3, 10])}^{rng.randint(9, 99)}) + ({round_number()})*x - {rng.randint(1, 999)}"
+        degree = f"{rng.choice([2, 3, 10])}^{rng.randint(9, 99)}"
+        return f"x^({degree}) + ({round_number()})*x - {rng.randint(1, 999)}"
     if kind == 2:
         return "*".join(f"({rng.randint(1, 4)}*x - ({rng.randint(-6, 6)}))^{rng.randint(1, 3)}"
                         for _ in range(rng.randint(1, 4)))

@@ -11,7 +11,11 @@ const option OPTION_FORMAT = {"format", "NAME", "series, digits or integer", tru
 const option OPTION_MOD = {"mod", "N", "work in Z/N", false};
 const option OPTION_STEP = {"step", "1", "wait for Enter before each step", false};
 const option OPTION_FULL = {"full", "1", "fold nothing", false};
+const option OPTION_OVER = {"over", "FIELD", "Q, or a polynomial T for the field Q_p[t]/(T)",
+                            false};
 const option OPTION_TO = {"to", "\"FILE\"", "write a file:", false};
+const option OPTION_TITLE = {"title", "\"TEXT\"", "the title of a picture or a TeX file", false};
+const option OPTION_SIZE = {"size", "CM", "its width; the default fits a beamer frame", false};
 
 /* The option's place in the command's list, or -1. */
 static slong option_index(const command *called, const option *which) {
@@ -121,11 +125,13 @@ static bool reject_unnamed(const request *r, span place) {
                    r->command->name);
 }
 
-/* Then "roots P = 0" is an equation, though P also spells an option. */
-static bool holds_polynomial(const request *r, span name) {
+/* Then "roots P = 0" is an equation, though P also spells an option. An option that the first
+ * release lacked gives way to a name of any value. */
+static bool is_equation(const request *r, span name, const option *which) {
     const value *v = session_lookup(&r->console->session, r->statement->source + name.start,
                                     (size_t)(name.end - name.start));
-    return v && v->kind == VALUE_POLYNOMIAL;
+    bool gives_way = which == &OPTION_OVER || which == &OPTION_TITLE || which == &OPTION_SIZE;
+    return v && (gives_way || v->kind == VALUE_POLYNOMIAL);
 }
 
 bool sort_arguments(request *r, syntax_index *polynomial) {
@@ -136,7 +142,7 @@ bool sort_arguments(request *r, syntax_index *polynomial) {
         const option *which = name ? find_option(r, name->where) : NULL;
         bool may_be_unnamed = position < s->unnamed;
         if (!position && may_be_unnamed && r->command->takes_polynomial &&
-            (!which || holds_polynomial(r, name->where))) {
+            (!which || is_equation(r, name->where, which))) {
             *polynomial = i;
             continue;
         }

@@ -13,12 +13,13 @@ typedef struct {
 
 /* The options that several commands take. p comes first in a list, as the others may use it. */
 extern const option OPTION_P, OPTION_PREC, OPTION_DEPTH, OPTION_FORMAT, OPTION_MOD, OPTION_STEP,
-    OPTION_FULL, OPTION_TO;
+    OPTION_FULL, OPTION_OVER, OPTION_TO, OPTION_TITLE, OPTION_SIZE;
 
 enum { MOST_OPTIONS = 16 };
 
 #define OPTIONS(...) ((const option *const[]){__VA_ARGS__, NULL})
 #define SOLVER_OPTIONS &OPTION_P, &OPTION_PREC, &OPTION_DEPTH, &OPTION_FORMAT
+#define FILE_OPTIONS &OPTION_TO, &OPTION_TITLE, &OPTION_SIZE
 #define EACH_OPTION(each, list) for (const option *const *each = (list); each && *each; each++)
 
 #define BIT(index) (1U << (index))

@@ -2,6 +2,7 @@
 #ifndef NODAL_COMMANDS_DISPATCH_REQUEST_H
 #define NODAL_COMMANDS_DISPATCH_REQUEST_H
 
+#include "arith/inexact/inexact.h"
 #include "commands/dispatch/command.h"
 #include "solve/equation.h"
 
@@ -19,7 +20,8 @@ struct request {
     span subject_place;
     factor_list typed;
     equation asked;
-    const field *field; /* set by need_field */
+    const inexact_poly *inexact; /* the subject, if a coefficient is a p-adic number; else NULL */
+    const field *field;          /* set by need_field */
     /* A command computes once, and then fills in each of these two that is not NULL. */
     text *json;
     output_page *page;

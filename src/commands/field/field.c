@@ -1,15 +1,45 @@
 #include "commands/field/field.h"
 
+/* Whether over= gives this word. A name that is set wins over it. */
+static bool is_over(const request *r, const char *word) {
+    const syntax_node *given = syntax_at(r->statement, option_syntax(r, &OPTION_OVER));
+    span name = given->where;
+    return given->kind == SYNTAX_NAME && span_is(r->statement, name, word) &&
+           !session_lookup(&r->console->session, r->statement->source + name.start,
+                           (size_t)(name.end - name.start));
+}
+
+static bool choose(request *r, const field *chosen) {
+    r->field = chosen;
+    return r->subject->terms.count ||
+           FAIL_AT(r->why, r->subject_place, "the polynomial is 0, so every number is a root");
+}
+
+static bool choose_by_over(request *r) {
+    span place = option_place(r, &OPTION_OVER);
+    if (option_syntax(r, &OPTION_MOD))
+        return FAIL_AT(r->why, place, "give over or mod, not both");
+    if (is_over(r, "Q"))
+        return choose(r, &RATIONAL_FIELD);
+    return FAIL_AT(r->why, place, "over must be Q");
+}
+
 bool need_field(request *r) {
+    if (option_syntax(r, &OPTION_OVER))
+        return choose_by_over(r);
     if (option_syntax(r, &OPTION_MOD)) {
         r->field = &MODULAR_FIELD;
         return true;
     }
     if (!settings_check_field(&r->settings, r->why))
         return BLAME(r->why, r->statement->word);
-    r->field = r->asked.prime ? &PADIC_FIELD : &REAL_FIELD;
-    return r->subject->terms.count ||
-           FAIL_AT(r->why, r->subject_place, "the polynomial is 0, so every number is a root");
+    return choose(r, r->asked.prime ? &PADIC_FIELD : &REAL_FIELD);
+}
+
+bool need_field_or_rationals(request *r) {
+    bool is_chosen = r->settings.field != FIELD_NONE || option_syntax(r, &OPTION_OVER) ||
+                     option_syntax(r, &OPTION_MOD) || r->inexact;
+    return is_chosen ? need_field(r) : choose(r, &RATIONAL_FIELD);
 }
 
 bool field_lacks(request *r) {

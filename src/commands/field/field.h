@@ -5,6 +5,11 @@
 
 #include "commands/dispatch/request.h"
 
+typedef struct {
+    slong degree; /* of the largest factor wanted; 0 for all */
+    bool why, full;
+} factor_options;
+
 /* An operation that a field lacks is NULL. */
 struct field {
     const char *refusal; /* for such an operation; it follows the command's name */
@@ -16,12 +21,17 @@ struct field {
     bool (*newt)(request *r, bool full);
     bool (*tree)(request *r, slong k, bool full);
     bool (*lift)(request *r);
+    bool (*factor)(request *r, const factor_options *wanted);
+    bool (*clusters)(request *r, bool full);
+    bool (*zeta)(request *r);
 };
 
-extern const field PADIC_FIELD, REAL_FIELD, MODULAR_FIELD;
+extern const field PADIC_FIELD, REAL_FIELD, MODULAR_FIELD, RATIONAL_FIELD;
 
 /* Sets r->field. Fails if none is chosen, or if the polynomial is 0 where that has no answer. */
 bool need_field(request *r);
+/* The same, but while no field is chosen it is Q. */
+bool need_field_or_rationals(request *r);
 /* Fails with the field's refusal. */
 bool field_lacks(request *r);
 
