@@ -79,19 +79,19 @@ static void add_brief_term(text *out, const inexact_poly *f, const fmpz_t expone
 const char *brief_inexact(output_page *page, const inexact_poly *f, slong most) {
     LOCAL(error_list, terms);
     inexact_sizes(&terms, f);
-    text *out = scratch(page);
+    LOCAL(text, out);
     if (!terms.count)
-        text_add_char(out, '0');
+        text_add_char(&out, '0');
     for (slong i = terms.count - 1; i >= 0; i--) {
-        size_t kept = out->length;
-        add_brief_term(out, f, &terms.items[i].exponent, !kept, most, &page->look);
-        if (kept && width_of_string(out->bytes) > most) {
-            text_truncate(out, kept);
-            text_format(out, " + [%ld more term%s]", i + 1, plural(i + 1));
+        size_t fitting = out.length;
+        add_brief_term(&out, f, &terms.items[i].exponent, !fitting, most, &page->look);
+        if (fitting && width_of_string(text_string(&out)) > most) {
+            text_truncate(&out, fitting);
+            text_format(&out, " + [%ld more term%s]", i + 1, plural(i + 1));
             break;
         }
     }
-    return out->bytes;
+    return kept(page, &out);
 }
 
 const char *coefficient_name(output_page *page, const fmpz_t exponent) {
