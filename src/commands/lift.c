@@ -1,8 +1,10 @@
-#include "json/lift.h"
+#include "commands/lift.h"
+
 #include "arith/integer.h"
 #include "base/limits.h"
 #include "commands/field/field.h"
 #include "view/lift.h"
+#include "json/lift.h"
 
 static const option OPTION_ROOT = {"root", "I", "only root number I", false};
 static const option OPTION_FROM = {"from", "Z", "start at the number Z", false};
@@ -26,12 +28,7 @@ static bool read_start(fmpq_t start, request *r) {
     return true;
 }
 
-static bool check_root_option(const request *r, slong number, slong count) {
-    return check_root_number(number, count, r->why) || BLAME(r->why, option_place(r, &OPTION_ROOT));
-}
-
-/* `start` holds the start point that `wanted` may point to. */
-static bool read_run(run_request *wanted, fmpq_t start, request *r) {
+bool read_run_request(run_request *wanted, fmpq_t start, request *r) {
     *wanted = (run_request){.steps = -1, .digits = r->settings.precision};
     if (!settings_check_digits(&r->settings, r->why) ||
         !option_bounded(&wanted->root, r, &OPTION_ROOT, 1, LIMIT_LISTED) ||
@@ -45,39 +42,32 @@ static bool read_run(run_request *wanted, fmpq_t start, request *r) {
     return read_start(start, r) || BLAME(r->why, option_place(r, &OPTION_FROM));
 }
 
-bool lift_padic(request *r) {
-    LOCAL_RAT(start);
-    run_request wanted;
-    LOCAL(root_set, set);
-    LOCAL(run_list, runs);
-    if (!read_run(&wanted, start, r) || !roots_isolate(&set, &r->asked, r->why) ||
-        !check_root_option(r, wanted.root, root_set_count(&set)) ||
-        !newton_runs(&runs, &set, &r->asked, &wanted, r->why))
-        return false;
-    r->incomplete = set.undecided.count;
+void answer_lift(request *r, const run_set *set) {
+    r->incomplete = set->undecided;
     if (r->json)
-        json_lift(r->json, &runs, &set);
+        json_lift(r->json, set);
     if (r->page)
-        view_lift(r->page, &runs, &set);
+        view_lift(r->page, set);
+}
+
+static bool lift_exact(request *r) {
+    LOCAL_RAT(start);
+    LOCAL(run_set, set);
+    run_request wanted;
+    if (!read_run_request(&wanted, start, r))
+        return false;
+    if (!newton_runs(&set, &r->asked, &wanted, r->why))
+        return set.lacks_root && BLAME(r->why, option_place(r, &OPTION_ROOT));
+    answer_lift(r, &set);
     return true;
 }
 
+bool lift_padic(request *r) {
+    return lift_exact(r);
+}
+
 bool lift_real(request *r) {
-    LOCAL_RAT(start);
-    run_request wanted;
-    LOCAL(real_set, set);
-    LOCAL(real_run_list, runs);
-    if (!read_run(&wanted, start, r) || !real_roots_isolate(&set, &r->asked, r->why) ||
-        !check_root_option(r, wanted.root, set.count) ||
-        !real_roots_round(&set, wanted.digits, r->why) ||
-        !real_newton_runs(&runs, &set, &r->asked, &wanted, r->why))
-        return false;
-    r->incomplete = set.undecided;
-    if (r->json)
-        json_real_lift(r->json, &runs, &set);
-    if (r->page)
-        view_real_lift(r->page, &runs, &set);
-    return true;
+    return lift_exact(r);
 }
 
 static bool run_lift(request *r) {

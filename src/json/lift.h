@@ -3,9 +3,8 @@
 #define NODAL_JSON_LIFT_H
 
 #include "base/text.h"
-#include "solve/newton/real_iterate.h"
+#include "solve/newton/runs.h"
 
-void json_lift(text *out, const run_list *runs, const root_set *set);
-void json_real_lift(text *out, const real_run_list *runs, const real_set *set);
+void json_lift(text *out, const run_set *set);
 
 #endif

@@ -13,6 +13,10 @@ static void write_formula_in(text *out, output_page *page, const poly *f, char v
         text_add_char(out, (char)(*c == 'x' ? variable : *c));
 }
 
+static const char *times(const output_page *page) {
+    return page->look.unicode ? "·" : "*";
+}
+
 static void explain_edges(explanation *steps, const root_set *set) {
     output_page *page = steps->page;
     explanation_step(steps, "Which valuations can a root have?");
@@ -23,8 +27,8 @@ static void explain_edges(explanation *steps, const root_set *set) {
     explanation_say(
         steps, 0,
         "An edge of the Newton polygon with slope -v holds as many roots of valuation v "
-        "as it is long. In %s a valuation is an integer.",
-        field_name(page, "Q", set->prime));
+        "as it is long, in %s and with multiplicity. In %s a valuation is an integer.",
+        field_name(page, "C", set->prime), field_name(page, "Q", set->prime));
     LOCAL_RAT(valuation);
     for (slong i = 0; i < min_slong(set->hull.edges.count, MOST_EDGES); i++) {
         const edge *side = &set->hull.edges.items[i];
@@ -48,33 +52,37 @@ static void explain_binomial(explanation *steps, const root_set *set) {
     bool two = fmpz_equal_ui(set->prime, 2);
     explanation_step(steps, "The test for a binomial of degree d = %s",
                      brief_int(page, &set->core.items[1].exponent, NUMBER));
+    explanation_say(steps, 0,
+                    "The ratio of two nonzero roots is a d-th root of unity, and %s has gcd(d, %s) "
+                    "= %s of those. "
+                    "So there are that many nonzero roots, or none.",
+                    field_name(page, "Q", set->prime), two ? "2" : "p - 1",
+                    brief_int(page, &test.roots_of_unity, NUMBER));
     explanation_say(
         steps, 0,
-        "Two roots differ by a d-th root of unity, and %s has gcd(d, %s) = %s of those. "
-        "So there are that many roots, or none.",
-        field_name(page, "Q", set->prime), two ? "2" : "p - 1",
-        brief_int(page, &test.roots_of_unity, NUMBER));
-    explanation_say(
-        steps, 0,
-        "After rescaling, the equation is y^d = u. As ord d = %ld, it is enough to know u "
+        "After rescaling, the equation is %s = u. As ord d = %ld, it is enough to know u "
         "modulo %s, where u = %s.",
-        test.wildness, prime_power_name(page, set->prime, test.digits),
-        brief_int(page, &test.unit, NUMBER));
-    const char *verdict = test.unit_passes ? "so there are roots" : "so there is no root";
+        page->look.unicode ? "yᵈ" : "y^d", test.wildness,
+        prime_power_name(page, set->prime, test.digits), brief_int(page, &test.unit, NUMBER));
+    const char *verdict =
+        test.unit_passes ? "so there are such roots" : "so there is no nonzero root";
+    const char *raised = page->look.unicode ? "uᵉ" : "u^e";
     if (two && !test.wildness)
-        explanation_say(steps, 0, "For odd d every 2-adic unit is a d-th power, %s.",
-                        "so there is a root");
+        explanation_say(steps, 0,
+                        "For odd d every 2-adic unit is a d-th power, so there is such a root.");
     else if (two)
         explanation_say(
             steps, 0, "The d-th powers are the units that are 1 modulo %s. u is%s one of them, %s.",
             prime_power_name(page, set->prime, test.digits), test.unit_passes ? "" : " not",
             verdict);
     else
-        explanation_say(steps, 0,
-                        "The units there form a cyclic group, so u is a d-th power if u^e = 1, for "
-                        "e = p^(ord d) (p - 1)/gcd(d, p - 1) = %s. Here u^e = %s, %s.",
-                        brief_int(page, &test.power, NUMBER), brief_int(page, &test.result, NUMBER),
-                        verdict);
+        explanation_say(
+            steps, 0,
+            "The units there form a cyclic group, so u is a d-th power just if %s = 1, for "
+            "e = %s (p - 1)/gcd(d, p - 1) = %s. Here %s = %s, %s.",
+            raised, page->look.unicode ? "pᵒʳᵈ ᵈ" : "p^(ord d)",
+            brief_int(page, &test.power, NUMBER), raised, brief_int(page, &test.result, NUMBER),
+            verdict);
 }
 
 static const char *list_digits(output_page *page, const node *n) {
@@ -101,11 +109,12 @@ static void explain_branch(explanation *steps, const root_set *set, const nodal_
     LOCAL_RAT(start);
     branch_address(address, n, each, set->prime);
     rat_from_unit(start, address, set->prime, valuation);
+    const char *closure = field_name(page, "C", set->prime);
     if (each->kind == BRANCH_MULTIPLE)
-        text_format(&opening, "The %ld roots here do not part", node_roots(n));
+        text_format(&opening, "The %ld roots of %s here do not part", node_roots(n), closure);
     else if (n->hidden || each->kind == BRANCH_UNDECIDED)
-        text_format(&opening, "The %ld roots here share %ld more digit%s", node_roots(n),
-                    n->hidden + 1, plural(n->hidden + 1));
+        text_format(&opening, "The %ld roots of %s here share %ld more digit%s", node_roots(n),
+                    closure, n->hidden + 1, plural(n->hidden + 1));
     else
         text_format(&opening, "Digit %s is %s", brief_int(page, &each->digit, 16),
                     each->kind == BRANCH_SIMPLE ? "simple" : "degenerate");
@@ -126,13 +135,13 @@ static void explain_branch(explanation *steps, const root_set *set, const nodal_
             brief_poly(page, &set->divisors.repeated.items[each->witness].base, FORMULA));
     } else if (each->kind == BRANCH_UNDECIDED) {
         explanation_say(steps, level,
-                        "%s, and nothing proves that they are one root. This stays undecided.",
+                        "%s, and no proof was found that they are one root. This stays undecided.",
                         opening.bytes);
     } else {
         const node *child = &tree->items[each->child];
-        text_format(&opening, ". Put y = %s + %s*t and divide by %s",
+        text_format(&opening, ". Put y = %s + %s%st and divide by %s",
                     brief_int(page, address, NUMBER),
-                    prime_power_name(page, set->prime, child->depth),
+                    prime_power_name(page, set->prime, child->depth), times(page),
                     prime_power_name(page, set->prime, child->removed));
         text_format(&opening, ". Modulo %s that is ", prime_name(page, set->prime));
         write_formula_in(&opening, page, &child->reduction, 't');
@@ -146,17 +155,14 @@ static void explain_descent(explanation *steps, const root_set *set, slong index
     output_page *page = steps->page;
     const nodal_tree *tree = &set->descents.items[index];
     slong valuation = set->sources.items[index].valuation, branches = 0;
-    LOCAL(poly, reduction);
     LOCAL(text, written);
-    poly_set(&reduction, &tree->items[0].reduction);
-    poly_strip_x(&reduction);
-    write_formula_in(&written, page, &reduction, 'y');
+    write_formula_in(&written, page, &tree->items[0].reduction, 'y');
     explanation_step(steps, "Roots of valuation %ld", valuation);
     const char *opening =
-        valuation
-            ? phrase(page, "Put x = %s*y with y a unit, and divide out all common factors %s and y",
-                     prime_power_name(page, set->prime, valuation), prime_name(page, set->prime))
-            : "Here x is a unit; call it y";
+        valuation ? phrase(page, "Put x = %s%sy with y a unit, and take out the common power of %s",
+                           prime_power_name(page, set->prime, valuation), times(page),
+                           prime_name(page, set->prime))
+                  : "Here x is a unit; call it y";
     text_format(&written, ", which %s", list_digits(page, tree->items));
     explanation_say(steps, 0, "%s. Modulo %s only this edge's terms remain: %s.", opening,
                     prime_name(page, set->prime), written.bytes);
@@ -169,16 +175,27 @@ static void explain_descent(explanation *steps, const root_set *set, slong index
         explain_branch(steps, set, tree, at, valuation, level);
     }
     if (branches > MOST_BRANCHES)
-        explanation_say(steps, 1, "[%ld more branches go the same way]", branches - MOST_BRANCHES);
+        explanation_say(steps, 1, "[%ld more branches are not shown]", branches - MOST_BRANCHES);
+}
+
+static const char *newton_promise(const root_set *set) {
+    slong multiple = 0;
+    EACH (const padic_root, root, set->roots)
+        multiple += root->multiplicity > 1;
+    if (!multiple)
+        return "From each start point Newton's method converges quadratically, and gives the "
+               "other digits.";
+    return "Newton's method gives the other digits. At a multiple root it is not quadratic on f, "
+           "so "
+           "there it runs on a polynomial that has the root as a simple one.";
 }
 
 static void explain_answer(explanation *steps, const root_set *set) {
     explanation_step(steps, "The answer");
     if (set->roots.count)
-        explanation_say(
-            steps, 0,
-            "From each start point Newton's method converges quadratically, and gives the "
-            "other digits.");
+        explanation_say(steps, 0, "%s", newton_promise(set));
+    else if (!set->hull.edges.count)
+        explanation_say(steps, 0, "There is no nonzero root.");
     else if (set->undecided.count)
         explanation_say(steps, 0, "No nonzero root is proved.");
     else if (!set->descents.count)
@@ -192,14 +209,18 @@ static void explain_answer(explanation *steps, const root_set *set) {
 void explain_padic(explanation *steps, output_page *page, const poly *f, const root_set *set) {
     explain_begin(steps, page, f, set->prime);
     explain_normalise(steps, f, &set->core, set->is_radical);
+    if (set->is_radical)
+        explanation_say(steps, 0,
+                        "The next steps are about that polynomial, which has each root once. The "
+                        "multiplicities in f are the powers of the factors.");
     explain_edges(steps, set);
     if (set->core.count == 2)
         explain_binomial(steps, set);
-    if (set->core.count == 3 && set->descents.count)
+    if (set->core.count == 3 && set->descents.count && !set->is_radical)
         explain_double_root_test(steps, &set->core);
     for (slong i = set->descents.count - 1; i >= 0; i--) {
         if (set->descents.count - i > MOST_EDGES) {
-            explanation_say(steps, 0, "[%ld more edges go the same way]", i + 1);
+            explanation_say(steps, 0, "[%ld more edges are not shown]", i + 1);
             break;
         }
         explain_descent(steps, set, i);

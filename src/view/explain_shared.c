@@ -26,19 +26,24 @@ void explain_normalise(explanation *steps, const poly *f, const poly *core, bool
         explanation_say(steps, 0, "Change the sign, to get %s.",
                         brief_poly(steps->page, core, FORMULA));
     else
-        explanation_say(steps, 0, "Taking out %s keeps the %sroots, and leaves %s.",
-                        is_radical             ? "repeated factors"
-                        : fmpz_is_zero(lowest) ? "a constant factor"
-                                               : "the lowest power of x and any constant factor",
-                        fmpz_sgn(lowest) > 0 ? "other " : "",
-                        brief_poly(steps->page, core, FORMULA));
+        explanation_say(
+            steps, 0, "Taking out %s keeps the %sroots, and leaves %s.",
+            is_radical && !fmpz_is_zero(lowest) ? "repeated factors and the lowest power of x"
+            : is_radical                        ? "repeated factors"
+            : fmpz_is_zero(lowest)              ? "a constant factor"
+                                                : "the lowest power of x and any constant factor",
+            fmpz_sgn(lowest) > 0 ? "other " : "", brief_poly(steps->page, core, FORMULA));
 }
 
 static const char *power_of(output_page *page, const char *base, const fmpz_t exponent) {
-    const char *written = brief_int(page, exponent, NUMBER);
-    return fmpz_is_one(exponent)
-               ? base
-               : phrase(page, fmpz_bits(exponent) > 40 ? "%s^(%s)" : "%s^%s", base, written);
+    enum { LONG_BITS = 40 };
+    if (fmpz_bits(exponent) > LONG_BITS)
+        return phrase(page, "%s^(%s)", base, brief_int(page, exponent, NUMBER));
+    LOCAL(text, power);
+    text_add(&power, base);
+    if (!fmpz_is_one(exponent))
+        write_exponent(&power, exponent, &page->look, false);
+    return kept(page, &power);
 }
 
 void explain_double_root_test(explanation *steps, const poly *trinomial_core) {

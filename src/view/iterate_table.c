@@ -1,3 +1,5 @@
+/* Everything in a table has a column, counted in characters. A picture puts each character at its
+ * column by itself, so that digits stay under their labels whatever the font. */
 #include "view/iterate_table.h"
 
 #include <stdlib.h>
@@ -6,198 +8,177 @@
 #include "draw/figure.h"
 #include "draw/notation.h"
 
-enum { MOST_FIGURE_ROWS = 900 };
-
-void iterate_table_clear(iterate_table *rows) {
-    EACH (iterate_row, row, *rows) {
-        text_clear(&row->label);
-        text_clear(&row->right);
-        text_clear(&row->rest);
-        text_clear(&row->count);
-        text_clear(&row->extra);
+void iterate_table_clear(iterate_table *lines) {
+    EACH (table_line, line, *lines) {
+        text_clear(&line->body);
+        free(line->ruler.items);
     }
-    free(rows->items);
-    *rows = (iterate_table){0};
+    free(lines->items);
+    *lines = (iterate_table){0};
 }
 
-iterate_row *iterate_table_add(iterate_table *rows, iterate_row_kind kind) {
-    iterate_row *row = PUSH(*rows);
-    row->kind = kind;
-    return row;
+table_line *iterate_table_add(iterate_table *lines, line_kind kind) {
+    table_line *line = PUSH(*lines);
+    line->kind = kind;
+    return line;
 }
 
-void iterate_table_say(iterate_table *rows, const char *format, ...) {
+void iterate_table_say(iterate_table *lines, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    text_vformat(&iterate_table_add(rows, ROW_WORDS)->right, format, arguments);
+    text_vformat(&iterate_table_add(lines, LINE_WORDS)->body, format, arguments);
     va_end(arguments);
 }
 
-void iterate_table_introduce(iterate_table *rows, output_page *page, const poly *auxiliary) {
-    if (rows->count)
-        iterate_table_add(rows, ROW_GAP);
-    if (auxiliary->count)
-        iterate_table_say(
-            rows,
-            "The root is a multiple root of f, so this iterates on g = %s, which has it "
-            "as a simple root.",
-            brief_poly(page, auxiliary, 48));
+const char *iterate_name(output_page *page, slong number) {
+    const fmpz subscript = number;
+    return page->look.unicode || page->medium != MEDIUM_TEXT ? field_name(page, "z", &subscript)
+                                                             : phrase(page, "z%ld", number);
 }
 
-void iterate_table_conclude(iterate_table *rows, output_page *page, run_outcome outcome, slong root,
-                            slong last, const fmpz *prime) {
-    iterate_table_add(rows, ROW_GAP);
-    switch (outcome) {
-    case RUN_CONVERGES:
-        iterate_table_say(rows, "The iterates converge to root %ld.", root);
-        break;
-    case RUN_NO_ROOTS:
-        iterate_table_say(rows, "No convergence: f has no root in %s.",
-                          field_name(page, "Q", prime));
-        break;
-    case RUN_FLAT:
-        iterate_table_say(
-            rows, "No convergence: f'(z%ld) = 0, so the next step would divide by zero.", last);
-        break;
-    case RUN_POLE:
-        iterate_table_say(rows, "No convergence: z%ld = 0, where f is not defined.", last);
-        break;
-    case RUN_MULTIPLE:
-        iterate_table_say(
-            rows,
-            "No quadratic convergence: root %ld is a multiple root, and at multiplicity "
-            "m a step only multiplies the error by about 1 - 1/m.%s",
-            root, prime ? " That is never small in the p-adic sense unless p divides m - 1." : "");
-        break;
-    case RUN_WANDERS:
-        iterate_table_say(rows,
-                          "No convergence is seen: none of z0 to z%ld is near enough to a root. "
-                          "'roots' lists start points that work.",
-                          last);
-        break;
-    case RUN_UNRESOLVED:
-        iterate_table_say(
-            rows,
-            "No convergence is seen: after z%ld the iterates are too large, or lose too "
-            "many digits, to follow.",
-            last);
-        break;
-    }
+void mark_right(table_line *line, size_t from) {
+    if (line->right_from == line->right_to)
+        line->right_from = from;
+    line->right_to = line->body.length;
 }
 
+/* The columns at which the digits begin and end, and at which each side column ends. */
 typedef struct {
-    slong label, digits, count, extra;
-} column_widths;
+    slong digits, digits_end, side_ends[SIDE_COLUMNS];
+} table_columns;
 
-static slong digits_width(const iterate_row *row) {
-    return width_of_string(text_string(&row->right)) + width_of_string(text_string(&row->rest));
-}
-
-/* For the table that begins with this heading. */
-static column_widths measure(const iterate_table *rows, const iterate_row *heading) {
-    column_widths widths = {0};
-    for (const iterate_row *row = heading; row <= LAST(*rows) && row->kind >= ROW_HEADING; row++) {
-        widths.label = max_slong(widths.label, (slong)row->label.length + 1);
-        widths.digits = max_slong(widths.digits, digits_width(row));
-        widths.count = max_slong(widths.count, (slong)row->count.length + 1);
-        widths.extra = max_slong(widths.extra, width_of_string(text_string(&row->extra)) + 2);
+static table_columns measure(const iterate_table *lines, const table_line *heading) {
+    slong digits = 0, sides[SIDE_COLUMNS] = {0}, last = 0;
+    for (const table_line *line = heading; line <= LAST(*lines) && line->kind >= LINE_HEADING;
+         line++) {
+        last = line->number;
+        digits = max_slong(digits, width_of_string(text_string(&line->body)));
+        EACH (const ruler_mark, mark, line->ruler)
+            digits = max_slong(digits, mark->column + width_of_string(mark->label));
+        for (int i = 0; i < SIDE_COLUMNS; i++)
+            if (heading->sides[i] && line->sides[i])
+                sides[i] = max_slong(sides[i], width_of_string(line->sides[i]) + (i ? 2 : 1));
     }
-    return widths;
+    table_columns at = {.digits = snprintf(NULL, 0, "z%ld ", last)};
+    at.digits_end = at.digits + digits;
+    for (int i = 0; i < SIDE_COLUMNS; i++)
+        at.side_ends[i] = (i ? at.side_ends[i - 1] : at.digits_end) + sides[i];
+    return at;
 }
 
-static void write_tail(text *out, const iterate_row *row, column_widths widths) {
-    if (!row->count.length && !row->extra.length)
-        return;
-    text_repeat(out, " ", widths.digits - digits_width(row));
-    add_padded(out, text_string(&row->count), -widths.count);
-    if (row->extra.length)
-        add_padded(out, row->extra.bytes, -widths.extra);
+slong iterate_table_margins(const iterate_table *lines) {
+    table_columns at = measure(lines, lines->items);
+    return at.side_ends[SIDE_COLUMNS - 1] - (at.digits_end - at.digits);
 }
 
-static void show_text(output_page *page, const iterate_table *rows) {
-    column_widths widths = {0};
-    LOCAL(text, line);
-    EACH (const iterate_row, row, *rows) {
-        if (row->kind < ROW_HEADING) {
-            say(page, 0, "%s", text_string(&row->right));
+static bool has_side(const table_line *line, const table_columns *at, int i) {
+    return line->sides[i] && at->side_ends[i] > (i ? at->side_ends[i - 1] : at->digits_end);
+}
+
+static void write_at(text *out, slong column, const char *words) {
+    text_repeat(out, " ", column - width_of_string(text_string(out)));
+    text_add(out, words);
+}
+
+static void show_line(output_page *page, const table_line *line, const table_columns *at) {
+    LOCAL(text, plain);
+    LOCAL(text, right);
+    LOCAL(text, shown);
+    if (line->kind == LINE_ITERATE)
+        text_add(&plain, iterate_name(page, line->number));
+    write_at(&plain, at->digits, text_string(&line->body));
+    size_t body = plain.length - line->body.length;
+    EACH (const ruler_mark, mark, line->ruler)
+        write_at(&plain, at->digits + mark->column, mark->label);
+    for (int i = 0; i < SIDE_COLUMNS; i++)
+        if (has_side(line, at, i))
+            write_at(&plain, at->side_ends[i] - width_of_string(line->sides[i]), line->sides[i]);
+    text_append(&shown, plain.bytes, body + line->right_from);
+    text_append(&right, plain.bytes + shown.length, line->right_to - line->right_from);
+    paint(&shown, &page->look, TONE_GOOD, text_string(&right));
+    text_add(&shown, plain.bytes + body + line->right_to);
+    text_trim_end(&shown);
+    wrap_words(page, "", "    ",
+               line->kind == LINE_HEADING ? painted(page, TONE_FAINT, shown.bytes) : shown.bytes);
+}
+
+static void show_text(output_page *page, const iterate_table *lines) {
+    table_columns at = {0};
+    EACH (const table_line, line, *lines) {
+        if (line->kind < LINE_HEADING) {
+            say(page, 0, "%s", text_string(&line->body));
             continue;
         }
-        if (row->kind == ROW_HEADING)
-            widths = measure(rows, row);
-        else if (page->look.pauses && row[-1].kind == ROW_ITERATE)
+        if (line->kind == LINE_HEADING)
+            at = measure(lines, line);
+        else if (page->look.pauses && line[-1].kind == LINE_ITERATE)
             text_add_char(&page->out, PAUSE_MARK);
-        text_truncate(&line, 0);
-        add_padded(&line, text_string(&row->label), widths.label);
-        paint(&line, &page->look, TONE_GOOD, text_string(&row->right));
-        text_add(&line, text_string(&row->rest));
-        write_tail(&line, row, widths);
-        text_trim_end(&line);
-        wrap_words(page, "", "    ",
-                   painted(page, row->kind == ROW_HEADING ? TONE_FAINT : TONE_PLAIN, line.bytes));
+        show_line(page, line, &at);
     }
 }
 
-static void show_svg(output_page *page, const iterate_table *rows) {
-    LOCAL(figure, picture);
-    column_widths widths = {0};
-    double y = 0;
-    EACH (const iterate_row, row, *rows) {
-        if (row->kind < ROW_HEADING) {
-            LOCAL(output_page, wrapped);
-            wrapped.look = page->look;
-            say(&wrapped, 0, "%s", text_string(&row->right));
-            for (char *rest = wrapped.out.bytes, *line; (line = strsep(&rest, "\n")) && *line;)
-                figure_label(&picture, 0, y += LINE_HEIGHT, ANCHOR_START, TONE_PLAIN, line);
-            y += row->kind == ROW_GAP ? LINE_HEIGHT / 2.0 : 0;
-            continue;
-        }
-        if (row->kind == ROW_HEADING)
-            widths = measure(rows, row);
-        LOCAL(text, tail);
-        text_add(&tail, text_string(&row->rest));
-        write_tail(&tail, row, widths);
-        figure_code(&picture, 0, y += LINE_HEIGHT, TONE_PLAIN, text_string(&row->label));
-        double x = (double)(widths.label * CHARACTER_WIDTH);
-        figure_code(&picture, x, y, TONE_GOOD, text_string(&row->right));
-        figure_code(&picture, x + (double)(row->right.length * CHARACTER_WIDTH), y, TONE_FAINT,
-                    text_string(&tail));
-    }
-    figure_show(page, &picture, "Newton iterates");
+static double x_of(slong column) {
+    return (double)(column * CHARACTER_WIDTH);
 }
 
-static void show_latex(output_page *page, const iterate_table *rows) {
-    text *out = &page->out;
-    latex_begin(out, false);
-    text_add(out, "\\begin{tabular}{llrr}\n");
-    EACH (const iterate_row, row, *rows) {
-        if (row->kind < ROW_HEADING) {
-            text_add(out, "\\multicolumn{4}{p{340pt}}{");
-            latex_label(out, text_string(&row->right));
-            text_add(out, row->kind == ROW_GAP ? "}\\\\[-1.5ex]\n" : "}\\\\\n");
-            continue;
-        }
-        if (row->label.length)
-            text_format(out, "$z_{%s}$", row->label.bytes + 1);
-        text_add(out, " & \\underline{");
-        latex_code(out, text_string(&row->right));
-        text_add(out, "}");
-        latex_code(out, text_string(&row->rest));
-        text_add(out, " & ");
-        latex_label(out, text_string(&row->count));
-        text_add(out, " & ");
-        latex_label(out, text_string(&row->extra));
-        text_add(out, row->kind == ROW_HEADING ? "\\\\\\hline\n" : "\\\\\n");
-    }
-    text_add(out, "\\end{tabular}%\n");
-    latex_end(out);
+static void draw_words(figure *picture, double *y, const style *look, tone shade,
+                       const char *words) {
+    LOCAL(output_page, wrapped);
+    wrapped.look = *look;
+    say(&wrapped, 0, "%s", words);
+    for (char *rest = wrapped.out.bytes, *part; (part = strsep(&rest, "\n")) && *part;)
+        figure_label(picture, 0, *y += LINE_HEIGHT, ANCHOR_START, shade, part);
 }
 
-void iterate_table_show(output_page *page, const iterate_table *rows) {
-    if (page->medium == MEDIUM_TEXT)
-        show_text(page, rows);
-    else if (rows->count > MOST_FIGURE_ROWS)
-        page->refusal =
-            "these iterates are past the limit of 900 rows for a page; pick one root with root=";
+static void draw_line(figure *picture, double y, output_page *page, const table_line *line,
+                      const table_columns *at) {
+    if (line->kind == LINE_ITERATE)
+        figure_label(picture, 0, y, ANCHOR_START, TONE_PLAIN, iterate_name(page, line->number));
     else
-        (page->medium == MEDIUM_SVG ? show_svg : show_latex)(page, rows);
+        figure_add(picture, SHAPE_LINE, TONE_FAINT, 0, y + LINE_HEIGHT / 2.0,
+                   x_of(at->side_ends[SIDE_COLUMNS - 1]), y + LINE_HEIGHT / 2.0);
+    for (size_t i = 0; i < line->body.length; i++) {
+        const char glyph[] = {line->body.bytes[i], 0};
+        bool right = i >= line->right_from && i < line->right_to;
+        if (*glyph != ' ')
+            figure_code(picture, x_of(at->digits + (slong)i), y, right ? TONE_GOOD : TONE_PLAIN,
+                        glyph);
+    }
+    EACH (const ruler_mark, mark, line->ruler)
+        figure_label(picture, x_of(at->digits + mark->column), y, ANCHOR_START, TONE_PLAIN,
+                     mark->label);
+    for (int i = 0; i < SIDE_COLUMNS; i++)
+        if (has_side(line, at, i))
+            figure_label(picture, x_of(at->side_ends[i]), y, ANCHOR_END, TONE_PLAIN,
+                         line->sides[i]);
+}
+
+static void show_picture(output_page *page, const iterate_table *lines, const char *title) {
+    LOCAL(figure, picture);
+    table_columns at = {0};
+    double y = 0;
+    draw_words(&picture, &y, &page->look, TONE_STRONG, title);
+    EACH (const table_line, line, *lines) {
+        if (line->kind == LINE_HEADING)
+            at = measure(lines, line);
+        if (line->kind == LINE_GAP)
+            y += LINE_HEIGHT / 2.0;
+        else if (line->kind == LINE_WORDS)
+            draw_words(&picture, &y, &page->look, TONE_PLAIN, line->body.bytes);
+        else
+            draw_line(&picture, y += LINE_HEIGHT, page, line, &at);
+    }
+    figure_show(page, &picture, title);
+}
+
+void iterate_table_show(output_page *page, const iterate_table *lines, const char *title) {
+    if (page->medium == MEDIUM_TEXT)
+        show_text(page, lines);
+    else if (lines->count > LIMIT_PICTURE_ROWS)
+        page->refusal = phrase(
+            page,
+            "these iterates are past the limit of %ld rows for a page; pick one root with root=",
+            LIMIT_PICTURE_ROWS);
+    else
+        show_picture(page, lines, title);
 }

@@ -1,31 +1,46 @@
-/* The table of Newton iterates, with the words around it, for text, SVG and LaTeX. */
+/* The layout of tables of iterates and the paragraphs between them, as text or as a picture. */
 #ifndef NODAL_VIEW_ITERATE_TABLE_H
 #define NODAL_VIEW_ITERATE_TABLE_H
 
+#include "base/memory.h"
 #include "draw/page.h"
-#include "solve/newton/iterate.h"
 
-typedef enum { ROW_WORDS, ROW_GAP, ROW_HEADING, ROW_ITERATE } iterate_row_kind;
+#define LIMIT_PICTURE_ROWS 900L
 
-/* Words are in `right`. A heading has its ruler in `rest`. */
+typedef enum { LINE_WORDS, LINE_GAP, LINE_HEADING, LINE_ITERATE } line_kind;
+
+/* The columns after the digits. One without a heading is left out. */
+enum { COLUMN_RIGHT, COLUMN_VALUATION, COLUMN_RESIDUAL, SIDE_COLUMNS };
+
+/* A label of a heading, which begins above this column of the digits. */
 typedef struct {
-    iterate_row_kind kind;
-    text label;
-    text right, rest; /* the digits that are right, with the bar; and the others */
-    text count, extra;
-} iterate_row;
+    slong column;
+    const char *label;
+} ruler_mark;
 
-typedef VECTOR(iterate_row) iterate_table;
+/* A table is a heading and the iterates that follow it. Strings are those of the page. */
+typedef struct {
+    line_kind kind;
+    slong number;                /* of the iterate */
+    text body;                   /* words, or digits with a | where the right ones end */
+    size_t right_from, right_to; /* the part of the digits that is right */
+    VECTOR(ruler_mark) ruler;    /* from left to right */
+    const char *sides[SIDE_COLUMNS];
+} table_line;
 
-void iterate_table_clear(iterate_table *rows);
-iterate_row *iterate_table_add(iterate_table *rows, iterate_row_kind kind);
-__attribute__((format(printf, 2, 3))) void iterate_table_say(iterate_table *rows,
+typedef VECTOR(table_line) iterate_table;
+
+void iterate_table_clear(iterate_table *lines);
+table_line *iterate_table_add(iterate_table *lines, line_kind kind);
+__attribute__((format(printf, 2, 3))) void iterate_table_say(iterate_table *lines,
                                                              const char *format, ...);
-/* Says what is iterated in place of f, if anything. */
-void iterate_table_introduce(iterate_table *rows, output_page *page, const poly *auxiliary);
-/* Says how a run ended. `last` is the number of its last iterate. */
-void iterate_table_conclude(iterate_table *rows, output_page *page, run_outcome outcome, slong root,
-                            slong last, const fmpz *prime);
-void iterate_table_show(output_page *page, const iterate_table *rows);
+/* "z3", with a subscript where the page has them. */
+const char *iterate_name(output_page *page, slong number);
+/* Marks the digits from byte `from` on as right; so they are together with those marked before. */
+void mark_right(table_line *line, size_t from);
+/* The columns that the table, which is all of `lines`, needs beside its digits. */
+slong iterate_table_margins(const iterate_table *lines);
+/* Only a picture shows the title. */
+void iterate_table_show(output_page *page, const iterate_table *lines, const char *title);
 
 #endif

@@ -3,9 +3,8 @@
 #define NODAL_VIEW_LIFT_H
 
 #include "draw/page.h"
-#include "solve/newton/real_iterate.h"
+#include "solve/newton/runs.h"
 
-void view_lift(output_page *page, const run_list *runs, const root_set *set);
-void view_real_lift(output_page *page, const real_run_list *runs, const real_set *set);
+void view_lift(output_page *page, const run_set *set);
 
 #endif

@@ -1,12 +1,11 @@
-/* `lift` over R. */
-#include "view/lift.h"
-
+/* The rows of `lift` over R. A row that does not fit shows the place where its right digits end. */
 #include <ctype.h>
 #include <string.h>
 
 #include "draw/notation.h"
-#include "view/iterate_table.h"
-#include "view/root_list.h"
+#include "view/lift_rows.h"
+
+enum { OTHER_COLUMNS = 28, SHORTEST_FOLD = 3 };
 
 /* Where the first `correct` significant digits end. */
 static slong bar_position(const char *written, slong correct) {
@@ -16,62 +15,63 @@ static slong bar_position(const char *written, slong correct) {
     return at;
 }
 
-static void write_value(iterate_row *row, output_page *page, const real_iterate *it, bool marked,
-                        slong room) {
+/* Folds the digits of these characters. The sign and the point stay, as they give the digits that
+ * are shown their meaning. */
+static void write_folded(text *out, const char *start, const char *end) {
+    while (start < end) {
+        slong digits = min_slong((slong)strspn(start, "0123456789"), end - start);
+        slong taken = max_slong(digits, 1);
+        if (digits > SHORTEST_FOLD)
+            text_format(out, "[%ld]", digits);
+        else
+            text_append(out, start, (size_t)taken);
+        start += taken;
+    }
+}
+
+static void write_value(table_line *line, output_page *page, const iterate *it, bool marked) {
     LOCAL(text, written);
-    write_decimal(&written, &it->z);
-    slong length = (slong)strcspn(text_string(&written), "e"),
-          bar = bar_position(text_string(&written), it->correct);
-    const char *exponent = written.bytes + length;
-    slong first = 0, end = length;
-    room -= (slong)strlen(exponent);
+    write_decimal(&written, &it->real);
+    const char *number = written.bytes;
+    slong length = (slong)strcspn(number, "e"), bar = bar_position(number, it->correct);
+    slong first = 0, end = length,
+          room = picture_width(page) - OTHER_COLUMNS - ((slong)written.length - length);
     if (length > room) {
-        slong shown = max_slong(room - 2 * width_of_string(phrase(page, "[%ld]", length)), 4);
+        slong shown = max_slong(room - 2 * width_of_string(phrase(page, "[%ld].", length)), 4);
         first = max_slong(min_slong(bar - shown / 2, length - shown), 0);
         end = min_slong(first + shown, length);
     }
-    text_add(&row->right, first ? phrase(page, "[%ld]", first) : *written.bytes == '-' ? "" : " ");
-    text_append(&row->right, written.bytes + first, (size_t)(bar - first));
-    text_add(&row->right, marked ? "|" : "");
-    text_append(&row->rest, written.bytes + bar, (size_t)(end - bar));
-    text_format(&row->rest, "%s%s", end < length ? phrase(page, "[%ld]", length - end) : "",
-                exponent);
-}
-
-static void add_run(iterate_table *rows, output_page *page, const real_run *run) {
-    enum { OTHER_COLUMNS = 28 };
-    slong room = picture_width(page) - OTHER_COLUMNS;
-    iterate_table_introduce(rows, page, &run->auxiliary);
-    iterate_table_say(rows, "Newton iterates from z0 = %s, rounded%s%s",
-                      brief_rat(page, &run->start, 30),
-                      run->root ? ";  digits left of | are right" : "",
-                      run->digits + 2 > room ? ";  [n] folds n places" : "");
-    iterate_table_add(rows, ROW_GAP);
-    iterate_row *row = iterate_table_add(rows, ROW_HEADING);
-    text_add(&row->rest, " z");
-    text_add(&row->count, run->root ? " right" : "");
-    text_add(&row->extra, run->root ? "error" : "");
-    EACH (const real_iterate, it, run->iterates) {
-        row = iterate_table_add(rows, ROW_ITERATE);
-        text_format(&row->label, "z%td", it - run->iterates.items);
-        write_value(row, page, it, run->root, room);
-        if (run->root)
-            text_format(&row->count, "%ld%s", it->correct, it->correct == run->digits ? "+" : "");
-        if (!fmpz_is_zero(&it->error.mantissa))
-            write_decimal(&row->extra, &it->error);
+    text_add(&line->body, *number == '-' ? "" : " ");
+    write_folded(&line->body, number, number + first);
+    text_append(&line->body, number + first, (size_t)(bar - first));
+    if (marked) {
+        text_add(&line->body, "|");
+        mark_right(line, 0);
     }
-    iterate_table_conclude(rows, page, run->outcome, run->root, run->tried - 1, NULL);
+    text_append(&line->body, number + bar, (size_t)(end - bar));
+    write_folded(&line->body, number + end, number + length);
+    text_format(&line->body, "%s ", number + length);
 }
 
-void view_real_lift(output_page *page, const real_run_list *runs, const real_set *set) {
-    LOCAL(iterate_table, rows);
-    EACH (const real_run, run, *runs)
-        add_run(&rows, page, run);
-    if (!runs->count)
-        iterate_table_say(&rows,
-                          "There is no %sreal root to lift; from= shows where a start point leads.",
-                          set->undecided ? "proved " : "");
-    iterate_table_show(page, &rows);
-    if (set->undecided && page->medium == MEDIUM_TEXT)
-        say_undecided(page, set->undecided);
+row_notes add_real_rows(iterate_table *lines, output_page *page, const newton_run *run) {
+    bool folded = false;
+    iterate_table_add(lines, LINE_GAP);
+    table_line *line = iterate_table_add(lines, LINE_HEADING);
+    *PUSH(line->ruler) = (ruler_mark){1, "z"};
+    line->sides[COLUMN_RIGHT] = marks_digits(run) ? "right" : NULL;
+    line->sides[COLUMN_RESIDUAL] = run->root ? "error" : NULL;
+    EACH (const iterate, it, run->iterates) {
+        LOCAL(text, error);
+        line = add_iterate(lines, page, run, it);
+        write_value(line, page, it, marks_digits(run));
+        folded = folded || strchr(line->body.bytes, '[');
+        if (!fmpz_is_zero(&it->error.mantissa)) {
+            write_decimal(&error, &it->error);
+            line->sides[COLUMN_RESIDUAL] = kept(page, &error);
+        }
+    }
+    return (row_notes){phrase(page, ", rounded%s%s",
+                              marks_digits(run) ? ";  digits left of | are right" : "",
+                              folded ? ";  [n] folds n digits" : ""),
+                       ""};
 }
