@@ -86,7 +86,7 @@ const command COMMAND_LIFT = {
     .role = WORD_COMMAND,
     .takes_polynomial = true,
     .options = OPTIONS(SOLVER_OPTIONS, &OPTION_ROOT, &OPTION_FROM, &OPTION_STEPS, &OPTION_STEP,
-                       &OPTION_TO),
+                       FILE_OPTIONS),
     .unnamed = OPTIONS(&OPTION_P, &OPTION_PREC),
     .pictures = DRAWS,
 };

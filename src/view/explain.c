@@ -185,9 +185,8 @@ static const char *newton_promise(const root_set *set) {
     if (!multiple)
         return "From each start point Newton's method converges quadratically, and gives the "
                "other digits.";
-    return "Newton's method gives the other digits. At a multiple root it is not quadratic on f, "
-           "so "
-           "there it runs on a polynomial that has the root as a simple one.";
+    return "Newton's method gives the other digits. At a multiple root it runs on a polynomial "
+           "that has that root as a simple one, in place of f.";
 }
 
 static void explain_answer(explanation *steps, const root_set *set) {

@@ -269,9 +269,9 @@ FACTS = f"""
 terms(f, low = 0) = strjoin([Str(i + low, ":", polcoef(f, i)) | i <- [0..poldegree(f)], polcoef(f, i)], " ");
 primitive(f) = f/content(f)*sign(pollead(f));
 slopes(f, p) = if (poldegree(f), strjoin([Str(v) | v <- newtonpoly(f, p)], " "), "");
-facts(f, p) = my(low = valuation(f, x), g = Pol(f/x^low), F = factor(g), r = primitive(Pol(vecprod(F[, 1]~))), \
-    roots = List()); \
-    for (i = 1, #F~, foreach(polrootspadic(F[i, 1], p, {8 * PRECISION}), z, \
+facts(f, p) = my(low = valuation(f, x), g = Pol(f/x^low), F = factor(g), \
+    r = primitive(Pol(vecprod(F[, 1]~))), roots = List()); \
+    for (i = 1, #F~, foreach(polrootspadic(F[i, 1], p, {8 * PRECISION} + valuation(polcoef(r, 0), p)), z, \
         listput(roots, Str(truncate(z), ":", F[i, 2])))); \
     print(strjoin([terms(g, low), terms(primitive(g)), terms(r), slopes(g, p), slopes(r, p), \
         strjoin(Vec(roots), " ")], ";"));
