@@ -39,6 +39,10 @@ bool qp_evaluate(qp *value, const poly *f, const qp *a, slong most, problem *why
 
 /* Of the two roots, the one whose digits come first. */
 bool qp_sqrt(qp *root, const qp *a, problem *why);
+/* The same for n >= 1: of several roots, the one whose digits come first. */
+bool qp_root(qp *root, const qp *a, const fmpz_t n, problem *why);
+/* a^b, for a = 1 mod p. No other base has powers that vary continuously with the exponent. */
+bool qp_raise(qp *power, const qp *a, const qp *b, problem *why);
 bool qp_teichmuller(qp *lift, const qp *a, problem *why);
 /* The branch with log(p) = 0. */
 bool qp_log(qp *logarithm, const qp *a, problem *why);

@@ -68,14 +68,33 @@ bool qp_teichmuller(qp *lift, const qp *a, problem *why) {
     return true;
 }
 
+/* The series of log wants 1 mod p, or mod 4, and a power that kills the root of unity in a gets
+ * there. For a long prime that power is most of the work, so a small order is worth a search. */
+static void exponent_to_reach_one(fmpz_t exponent, const qp *a) {
+    LOCAL_INT(digit);
+    LOCAL_INT(power);
+    roots_of_unity_in_qp(exponent, &a->prime);
+    if (is_two(a))
+        return;
+    fmpz_mod(digit, &a->unit, &a->prime);
+    fmpz_set(power, digit);
+    for (ulong order = 1; order <= 2 * fmpz_bits(&a->prime); order++) {
+        if (fmpz_is_one(power)) {
+            fmpz_set_ui(exponent, order);
+            return;
+        }
+        fmpz_mul(power, power, digit);
+        fmpz_mod(power, power, &a->prime);
+    }
+}
+
 bool qp_log(qp *logarithm, const qp *a, problem *why) {
     if (!a->digits)
         return FAIL(why, "log needs a number that is known not to be zero");
-    /* The series wants 1 mod p, or mod 4; a power that kills the roots of unity gets there. */
     LOCAL_RAT(order);
     LOCAL(modulus, m);
     LOCAL_INT(power);
-    roots_of_unity_in_qp(fmpq_numref(order), &a->prime);
+    exponent_to_reach_one(fmpq_numref(order), a);
     modulus_set(&m, &a->prime, a->digits + is_two(a));
     modulus_power(power, &a->unit, fmpq_numref(order), &m);
     modulus_log(power, power, &m);

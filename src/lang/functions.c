@@ -6,7 +6,8 @@
 /* clang-format off */
 #define EACH_FAMILY(entry) \
     entry(PADIC) \
-    entry(POLYNOMIAL)
+    entry(POLYNOMIAL) \
+    entry(INTEGER)
 /* clang-format on */
 
 #define DECLARE(name) extern const function name##_FUNCTIONS[];
@@ -32,9 +33,9 @@ bool is_reserved(const char *name, size_t length) {
 }
 
 const function *find_function(const char *name, size_t length) {
-    EACH_FUNCTION (known)
-        if (same_word(name, length, known->name))
-            return known;
+    EACH_FUNCTION(known)
+    if (same_word(name, length, known->name))
+        return known;
     return NULL;
 }
 
@@ -47,9 +48,9 @@ const function *visible_function(const session *names, const char *name, size_t 
 }
 
 void suggest_functions(suggestion *search) {
-    EACH_FUNCTION (known)
-        if (strlen(known->name) > 1)
-            suggestion_offer(search, known->name);
+    EACH_FUNCTION(known)
+    if (strlen(known->name) > 1)
+        suggestion_offer(search, known->name);
     suggestion_offer(search, "prec");
 }
 

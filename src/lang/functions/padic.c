@@ -3,32 +3,9 @@
 
 #include "arith/integer.h"
 #include "base/limits.h"
+#include "lang/functions/operand.h"
+#include "lang/functions/radical.h"
 #include "solve/padic/roots.h"
-
-static bool check_prime_field(const scope *in) {
-    return settings_check_digits(in->settings, in->why) &&
-           (in->settings->field == FIELD_PADIC ||
-            FAIL(in->why, "this needs a prime p; over the reals, 'roots' gives decimal digits"));
-}
-
-static bool check_number(const scope *in, const value *v) {
-    return v->kind == VALUE_PADIC || value_rat(v) || FAIL(in->why, "a number is needed here");
-}
-
-/* An exact number gets `prec` digits in the current field. */
-static bool to_padic(qp *a, const scope *in, const value *v) {
-    if (v->kind == VALUE_PADIC) {
-        qp_set(a, &v->padic);
-        return true;
-    }
-    if (!check_number(in, v) || !check_prime_field(in))
-        return false;
-    if (v->terms.count)
-        qp_set_rat(a, &in->settings->prime, value_rat(v), in->settings->precision);
-    else
-        qp_set_unit(a, &in->settings->prime, value_int(v), in->settings->precision, 0);
-    return true;
-}
 
 static value *through(const scope *in, const value *v,
                       bool (*operation)(qp *, const qp *, problem *)) {
@@ -37,11 +14,29 @@ static value *through(const scope *in, const value *v,
     return to_padic(&a, in, v) && operation(&result, &a, in->why) ? value_from_qp(&result) : NULL;
 }
 
+/* Points `inner` at settings with this prime and precision, where they are given. */
+static bool override(scope *inner, settings *own, const value *p, const value *precision) {
+    settings_set(own, inner->settings);
+    inner->settings = own;
+    return (!p || settings_set_field(own, inner->session, p, inner->why)) &&
+           (!precision ||
+            value_to_bounded(&own->precision, precision, "prec", 1, LIMIT_PRECISION, inner->why));
+}
+
+static bool check_same_prime(const scope *in, const value *v, const value *p) {
+    return !p || v->kind != VALUE_PADIC ||
+           (value_int(p) && fmpz_equal(value_int(p), &v->padic.prime)) ||
+           FAIL(in->why, "this p-adic number belongs to another prime");
+}
+
 static value *apply_padic(const scope *in, value *const *arguments) {
     LOCAL(qp, a);
-    if (!to_padic(&a, in, arguments[0]))
+    LOCAL(settings, own);
+    scope inner = *in;
+    if (!override(&inner, &own, arguments[1], arguments[2]) ||
+        !check_same_prime(in, arguments[0], arguments[1]) || !to_padic(&a, &inner, arguments[0]))
         return NULL;
-    qp_truncate(&a, in->settings->precision);
+    qp_truncate(&a, own.precision);
     return value_from_qp(&a);
 }
 
@@ -91,15 +86,33 @@ static bool find_valuation(qp *a, const scope *in, const value *v) {
     return a->digits || FAIL(in->why, "no digit of this number is known, so its valuation is not");
 }
 
-static bool is_exact_zero(const value *v) {
-    return value_is_exact(v) && !v->terms.count;
+/* Gauss's valuation: the least among the coefficients. */
+static value *ord_of_polynomial(const scope *in, const poly *f) {
+    if (!check_prime_field(in))
+        return NULL;
+    LOCAL_INT(least);
+    slong ord = WORD_MAX;
+    EACH (const term, t, *f)
+        ord = min_slong(ord, rat_valuation(&t->coefficient, &in->settings->prime));
+    fmpz_set_si(least, ord);
+    return value_from_int(least);
 }
 
 static value *apply_ord(const scope *in, value *const *arguments) {
+    const value *v = arguments[0];
     LOCAL(qp, a);
-    if (is_exact_zero(arguments[0]))
+    LOCAL(settings, own);
+    scope inner = *in;
+    if (arguments[1] && is_x(arguments[1]) && value_is_exact(v))
+        return v->terms.count ? value_from_int(&v->terms.items[0].exponent)
+                              : value_new(VALUE_INFINITY);
+    if (!override(&inner, &own, arguments[1], NULL) || !check_same_prime(in, v, arguments[1]))
+        return NULL;
+    if (is_exact_zero(v))
         return value_new(VALUE_INFINITY);
-    return find_valuation(&a, in, arguments[0]) ? value_from_int(&a.valuation) : NULL;
+    if (value_is_exact(v))
+        return ord_of_polynomial(&inner, &v->terms);
+    return find_valuation(&a, in, v) ? value_from_int(&a.valuation) : NULL;
 }
 
 static value *apply_abs(const scope *in, value *const *arguments) {
@@ -132,6 +145,28 @@ static value *apply_sqrt(const scope *in, value *const *arguments) {
         return NULL;
     qp_truncate(&root, in->settings->precision);
     return value_from_qp(&root);
+}
+
+static value *apply_sqrtn(const scope *in, value *const *arguments) {
+    const fmpz *n = value_int(arguments[1]);
+    if (!n || fmpz_is_zero(n))
+        return REFUSE(in, "the n of sqrtn(a, n) must be an integer that is not zero");
+    LOCAL_RAT(inverse);
+    fmpq_inv(inverse, value_rat(arguments[1]));
+    HELD(exponent) = value_from_rat(inverse);
+    return check_number(in, arguments[0]) ? fractional_power(in, arguments[0], exponent) : NULL;
+}
+
+static value *apply_truncate(const scope *in, value *const *arguments) {
+    if (value_is_exact(arguments[0]) && (!value_rat(arguments[0]) || value_int(arguments[0])))
+        return value_keep(arguments[0]);
+    if (arguments[0]->kind != VALUE_PADIC)
+        return REFUSE(in, "a p-adic number is needed here; padic(a) makes one");
+    const qp *a = &arguments[0]->padic;
+    LOCAL_RAT(sum);
+    fmpz_set(fmpq_numref(sum), &a->unit);
+    return !a->digits || rat_shift(sum, &a->prime, &a->valuation, in->why) ? value_from_rat(sum)
+                                                                           : NULL;
 }
 
 static value *apply_teichmuller(const scope *in, value *const *arguments) {
@@ -173,18 +208,22 @@ static value *read_error_term(const scope *in, const syntax_node *list) {
 const function PADIC_FUNCTIONS[] = {
     {"O", "O(p^n)", "zero, known only modulo p^n", "1/7 + O(3^8)", 1, 1, .read = read_error_term,
      .outranks_numbers = true},
-    {"padic", "padic(a)", "the expansion of a rational, to prec digits", "p = 5; padic(-1)", 1, 1,
-     apply_padic, .outranks_numbers = true},
+    {"padic", "padic(a [, p, prec])", "the expansion of a rational, to prec digits",
+     "p = 5; padic(-1)", 1, 3, apply_padic, .outranks_numbers = true},
     {"root", "root(f, i)", "root number i of f, to prec digits", "p = 7; root(x^2 - 2, 1)^2", 2, 2,
      apply_root, .outranks_numbers = true},
     {"rational", "rational(a)", "the small fraction that has the digits of a",
      "rational(22/7 + O(3^20))", 1, 1, apply_rational, .outranks_numbers = true},
-    {"ord", "ord(a)", "the valuation: how often p divides a", "p = 3; ord(738)", 1, 1, apply_ord,
-     .outranks_numbers = true},
+    {"truncate", "truncate(a)", "the sum of the known digits of a", "truncate(1/3 + O(5^4))", 1, 1,
+     .apply = apply_truncate},
+    {"ord", "ord(a [, p])", "the valuation: how often p divides a", "p = 3; ord(738)", 1, 2,
+     apply_ord, .outranks_numbers = true},
     {"abs", "abs(a)", "the absolute value, p^-ord(a)", "p = 3; abs(738)", 1, 1, apply_abs,
      .outranks_numbers = true},
     {"sqrt", "sqrt(a)", "the square root whose digits come first", "sqrt(2 + O(7^6))", 1, 1,
      apply_sqrt, .outranks_numbers = true},
+    {"sqrtn", "sqrtn(a, n)", "a^(1/n): a rational root, or else the first", "sqrtn(2 + O(5^6), 3)",
+     2, 2, .apply = apply_sqrtn},
     {"teichmuller", "teichmuller(a)", "the root of unity nearest to the unit a",
      "teichmuller(2 + O(5^6))", 1, 1, apply_teichmuller, .outranks_numbers = true},
     {"log", "log(a)", "the p-adic logarithm, with log(p) = 0", "log(4 + O(3^6))", 1, 1, apply_log,
