@@ -31,6 +31,12 @@ bool check_digits(const fmpz_t p, double digits, problem *why) {
            FAIL(why, "too many digits: the limit on precision for this prime is %.0f", most);
 }
 
+void int_import(fmpz_t n, const fmpz_t foreign) {
+    fmpz_set(n, foreign);
+    if (COEFF_IS_MPZ(*n))
+        _fmpz_demote_val(n);
+}
+
 slong int_valuation(const fmpz_t n, const fmpz_t p) {
     LOCAL_INT(unit);
     return fmpz_divisible(n, p) ? fmpz_remove(unit, n, p) : 0;

@@ -14,6 +14,10 @@ bool check_number_bits(double bits, problem *why);
 /* Fails if `digits` digits in base p are past the limit. */
 bool check_digits(const fmpz_t p, double digits, problem *why);
 
+/* Copies an integer that a library made. FLINT 2.9 can leave a small value, even 0, in the form
+ * of a large one, which its own comparisons and divisions then misread. */
+void int_import(fmpz_t n, const fmpz_t foreign);
+
 /* These need a nonzero argument. */
 slong int_valuation(const fmpz_t n, const fmpz_t p);
 slong rat_valuation(const fmpq_t q, const fmpz_t p);

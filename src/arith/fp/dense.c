@@ -1,6 +1,6 @@
 /* Roots in F_p at moderate degree. The work is in x^order mod f. FLINT would reduce each square
  * by two more products; with few terms, subtracting multiples of f is cheaper. */
-#include "arith/fp/roots.h"
+#include "arith/fp/dense.h"
 
 #include <flint/fmpz_mod.h>
 #include <flint/fmpz_mod_poly.h>

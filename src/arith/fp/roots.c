@@ -3,57 +3,12 @@
 
 #include <math.h>
 
+#include "arith/fp/dense.h"
+#include "arith/fp/walk.h"
 #include "arith/integer.h"
 #include "base/limits.h"
 
 enum { TINY_PRIME = 32 };
-
-void fp_roots_clear(fp_roots *roots) {
-    fmpz_clear(&roots->count);
-    int_list_clear(&roots->listed);
-    *roots = (fp_roots){0};
-}
-
-void fp_reduce(poly *f, const fmpz_t p) {
-    EACH (term, t, *f)
-        fmpz_mod(fmpq_numref(&t->coefficient), term_int(t), p);
-    poly_normalise(f);
-}
-
-static bool vanishes_word(const poly *f, ulong point, ulong p) {
-    nmod_t field;
-    nmod_init(&field, p);
-    ulong sum = 0, power = 1, reached = 0;
-    EACH (const term, t, *f) {
-        ulong exponent = fmpz_fdiv_ui(&t->exponent, p - 1);
-        ulong step = exponent >= reached ? exponent - reached : exponent + (p - 1 - reached);
-        power = nmod_mul(power, step == 1 ? point : nmod_pow_ui(point, step, field), field);
-        reached = exponent;
-        sum = nmod_add(sum, nmod_mul(power, fmpz_get_ui(term_int(t)), field), field);
-    }
-    return sum == 0;
-}
-
-bool fp_vanishes(const poly *f, const fmpz_t point, const fmpz_t p) {
-    if (!f->count || fmpz_is_zero(point))
-        return !f->count || !fmpz_is_zero(&f->items[0].exponent);
-    if (fmpz_abs_fits_ui(p))
-        return vanishes_word(f, fmpz_get_ui(point), fmpz_get_ui(p));
-    LOCAL_INT(sum);
-    LOCAL_INT(order);
-    LOCAL_INT(step);
-    fmpz_sub_ui(order, p, 1);
-    for (slong i = f->count - 1; i > 0; i--) {
-        fmpz_add(sum, sum, term_int(&f->items[i]));
-        fmpz_sub(step, &f->items[i].exponent, &f->items[i - 1].exponent);
-        fmpz_mod(step, step, order);
-        fmpz_powm(step, point, step, p);
-        fmpz_mul(sum, sum, step);
-        fmpz_mod(sum, sum, p);
-    }
-    fmpz_add(sum, sum, term_int(&f->items[0]));
-    return fmpz_divisible(sum, p);
-}
 
 /* Exponents count mod the order, so they lie on a circle. Cutting it at the widest gap gives the
  * least degree: exponents just below the order become negative. */
@@ -136,6 +91,31 @@ static void solve_linear(fp_roots *roots, const poly *f, const fmpz_t order, con
     keep_if_in_group(roots, root, order, p);
 }
 
+/* p is odd. */
+static void solve_quadratic(fp_roots *roots, const poly *f, const fmpz_t order, const fmpz_t p) {
+    const fmpz *c = term_int(&f->items[0]), *b = term_int(&f->items[1]),
+               *a = term_int(&f->items[2]);
+    LOCAL_INT(radical);
+    LOCAL_INT(scale);
+    LOCAL_INT(root);
+    fmpz_mul(radical, a, c);
+    fmpz_mul_si(radical, radical, -4);
+    fmpz_addmul(radical, b, b);
+    fmpz_mod(radical, radical, p);
+    int count = 1 + fmpz_jacobi(radical, p);
+    if (!count)
+        return;
+    fp_square_root(radical, radical, p);
+    fmpz_mul_2exp(scale, a, 1);
+    fmpz_invmod(scale, scale, p);
+    for (; count; count--, fmpz_neg(radical, radical)) {
+        fmpz_sub(root, radical, b);
+        fmpz_mul(root, root, scale);
+        fmpz_mod(root, root, p);
+        keep_if_in_group(roots, root, order, p);
+    }
+}
+
 static void try_each(fp_roots *roots, const poly *f, const fmpz_t order, const fmpz_t p) {
     LOCAL_INT(point);
     for (fmpz_one(point); fmpz_cmp(point, p) < 0; fmpz_add_ui(point, point, 1))
@@ -211,6 +191,8 @@ static bool find_unsorted(fp_roots *roots, const poly *f, const fmpz_t order,
         return through_stride(roots, &wound, stride, order, search, why);
     } else if (wound.count == 2) {
         solve_linear(roots, &wound, order, p);
+    } else if (wound.count == 3 && poly_span(&wound) == 2) {
+        solve_quadratic(roots, &wound, order, p);
     } else if (wound.count > 2) {
         return search_group(roots, &wound, order, search, why);
     }

@@ -4,11 +4,12 @@
  * alone. Their sum is divisible by p when the sum of (value / p) * entry is an integer, and
  * doubles tell that closely enough to rule out all but about one element in 100,000, at one
  * multiplication a term. Whatever is not ruled out is checked exactly. */
-#include "arith/fp/roots.h"
+#include "arith/fp/walk.h"
 
 #include <math.h>
 #include <stdlib.h>
 
+#include "arith/fp/radical.h"
 #include "base/parallel.h"
 #include "base/progress.h"
 

@@ -16,7 +16,7 @@ void poly_from_dense(poly *f, const fmpz_poly_t dense) {
     poly_clear(f);
     for (slong i = 0; i < dense->length; i++) {
         fmpz_set_si(exponent, i);
-        poly_push_int(f, dense->coeffs + i, exponent);
+        poly_push_imported(f, dense->coeffs + i, exponent);
     }
 }
 
@@ -62,11 +62,20 @@ static slong blocks_size(const poly *f, slong gap) {
     return size;
 }
 
-void dense_gcd_with_blocks(fmpz_poly_t gcd, const poly *f, slong budget) {
-    /* Any splitting gives a divisor; the coarser it is, the fewer factors are missed. */
+/* Any splitting gives a divisor; the coarser it is, the fewer factors are missed. */
+static slong widest_gap(const poly *f, slong budget) {
     slong gap = budget;
     while (gap > 1 && blocks_size(f, gap) > budget)
         gap /= 2;
+    return gap;
+}
+
+slong dense_size_of_blocks(const poly *f, slong budget) {
+    return blocks_size(f, widest_gap(f, budget));
+}
+
+void dense_gcd_with_blocks(fmpz_poly_t gcd, const poly *f, slong budget) {
+    slong gap = widest_gap(f, budget);
     LOCAL_DENSE(block);
     for (slong first = 0, end; first < f->count && gcd->length != 1; first = end) {
         end = poly_block_end(f, first, gap);

@@ -25,5 +25,7 @@ slong poly_block_end(const poly *f, slong first, slong gap);
 /* Splits the integer polynomial f at wide gaps, into blocks of about `budget` dense coefficients
  * in all, and replaces `gcd` by its gcd with every block. The result divides f. */
 void dense_gcd_with_blocks(fmpz_poly_t gcd, const poly *f, slong budget);
+/* The sum of the degrees of those blocks. */
+slong dense_size_of_blocks(const poly *f, slong budget);
 
 #endif

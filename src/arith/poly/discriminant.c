@@ -64,6 +64,7 @@ bool poly_discriminant(fmpq_t discriminant, const poly *f, problem *why) {
         dense_from_terms(dense, &integral, 0, integral.count);
         fmpz_poly_shift_left(dense, dense, fmpz_get_si(&f->items[0].exponent));
         fmpz_poly_discriminant(fmpq_numref(discriminant), dense);
+        int_import(fmpq_numref(discriminant), fmpq_numref(discriminant));
     }
     int_power(multiplier, multiplier, 2 * fmpz_get_si(&LAST(*f)->exponent) - 2);
     fmpq_div_fmpz(discriminant, discriminant, multiplier);

@@ -10,6 +10,8 @@
 #include "arith/poly/dense.h"
 #include "base/limits.h"
 
+#define LIMIT_GCD_WORK (1L << 28)
+
 /* The remainder of f on division by x^n - c. */
 static bool fold(poly *remainder, const poly *f, const fmpz_t n, const fmpq_t c, problem *why) {
     LOCAL(poly, result);
@@ -81,6 +83,14 @@ static bool proves_divisor(const fmpz_poly_t h, const poly *f, problem *why) {
 }
 
 static bool gcd_by_factors(poly *gcd, const poly *f, const poly *small, problem *why) {
+    double squarings = 0;
+    EACH (const term, t, *f)
+        squarings += (double)fmpz_bits(&t->exponent);
+    if (squarings * (double)poly_span(small) > LIMIT_GCD_WORK)
+        return FAIL(why,
+                    "cannot decide this gcd: the lower degree times the bits of all the other "
+                    "side's exponents is past the limit of %ld",
+                    LIMIT_GCD_WORK);
     LOCAL_DENSE(product);
     LOCAL(poly, derivative);
     fmpz_poly_factor_t factors;

@@ -53,6 +53,17 @@ void poly_push_small(poly *f, slong coefficient, slong exponent) {
     poly_push_int(f, big_coefficient, big_exponent);
 }
 
+void poly_push_imported(poly *f, const fmpz_t coefficient, const fmpz_t exponent) {
+    LOCAL_INT(canonical);
+    int_import(canonical, coefficient);
+    if (fmpz_is_zero(canonical))
+        return;
+    term *t = PUSH(*f);
+    fmpz_set(&t->exponent, exponent);
+    fmpz_swap(fmpq_numref(&t->coefficient), canonical);
+    fmpz_one(fmpq_denref(&t->coefficient));
+}
+
 static int compare_terms(const void *a, const void *b) {
     return fmpz_cmp(&((const term *)a)->exponent, &((const term *)b)->exponent);
 }

@@ -30,6 +30,8 @@ void poly_move(poly *target, poly *source);
 void poly_push(poly *f, const fmpq_t coefficient, const fmpz_t exponent);
 void poly_push_int(poly *f, const fmpz_t coefficient, const fmpz_t exponent);
 void poly_push_small(poly *f, slong coefficient, slong exponent);
+/* As poly_push_int, for a coefficient that a library made; see int_import. */
+void poly_push_imported(poly *f, const fmpz_t coefficient, const fmpz_t exponent);
 /* Sorts the terms and merges those of equal exponent. */
 void poly_normalise(poly *f);
 bool poly_equal(const poly *f, const poly *g);

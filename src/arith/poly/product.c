@@ -65,7 +65,7 @@ static void from_flint(poly *f, fmpz_mpoly_t source, const fmpz_mpoly_ctx_t ring
     poly_clear(f);
     for (slong i = source->length - 1; i >= 0; i--) {
         fmpz_mpoly_get_term_exp_fmpz(exponents, source, i, ring);
-        poly_push_int(f, source->coeffs + i, exponent);
+        poly_push_imported(f, source->coeffs + i, exponent);
     }
     fmpz_mpoly_clear(source, ring);
 }

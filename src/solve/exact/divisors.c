@@ -6,6 +6,8 @@
 #include "arith/poly/dense.h"
 #include "base/limits.h"
 #include "base/progress.h"
+#include "solve/exact/divisors_by_lattice.h"
+#include "solve/exact/divisors_in_powers.h"
 
 enum { QUICK_BITS = 16, WIDE_BITS = 256, MOST_NESTING = 4 };
 
@@ -84,7 +86,8 @@ static void record(divisor_search *search, const poly *base, slong multiplicity)
 }
 
 /* Records the repeated factors of w^power. Returns whether all were found. */
-static bool explore(divisor_search *search, const poly *w, slong power, int nesting) {
+static bool explore(divisor_search *search, const poly *w, slong power, int nesting,
+                    allowance *work) {
     static const slong BUDGETS[] = {0, 1 << 10, 1 << 13, LIMIT_DENSE_DEGREE};
     record(search, w, power);
     if (w->count <= 2)
@@ -97,7 +100,9 @@ static bool explore(divisor_search *search, const poly *w, slong power, int nest
     poly_set(&deflated, w);
     poly_deflate(&deflated, stride);
     slong budget = max_slong(BUDGETS[search->spent], 4 * w->count);
-    bool complete = w->count == 3 || poly_span(&deflated) <= budget;
+    slong degree = poly_span(&deflated);
+    bool complete =
+        w->count == 3 || (degree <= budget && allowance_spend(work, dense_gcd_cost(w, degree)));
     if (w->count == 3) {
         add_double_roots(&found, &deflated);
     } else if (complete) {
@@ -107,9 +112,9 @@ static bool explore(divisor_search *search, const poly *w, slong power, int nest
     } else {
         add_unit_root(&found, &deflated, 1);
         add_unit_root(&found, &deflated, -1);
-        divisors_in_powers(&found, &deflated, budget, search->spent >= EFFORT_WIDE);
+        divisors_in_powers(&found, &deflated, budget, search->spent >= EFFORT_WIDE, work);
         if (search->spent >= EFFORT_WIDE && nesting < MOST_NESTING)
-            divisors_by_lattice(&to_explore, &deflated);
+            divisors_by_lattice(&to_explore, &deflated, work);
     }
     EACH (poly_factor, factor, found) {
         poly_inflate(&factor->base, stride);
@@ -117,12 +122,12 @@ static bool explore(divisor_search *search, const poly *w, slong power, int nest
     }
     EACH (poly_factor, factor, to_explore) {
         poly_inflate(&factor->base, stride);
-        explore(search, &factor->base, factor->multiplicity * power, nesting + 1);
+        explore(search, &factor->base, factor->multiplicity * power, nesting + 1, work);
     }
     return complete;
 }
 
-static void explore_typed(divisor_search *search) {
+static void explore_typed(divisor_search *search, allowance *work) {
     LOCAL(factor_list, merged);
     LOCAL(poly, core);
     problem ignored;
@@ -137,7 +142,7 @@ static void explore_typed(divisor_search *search) {
         merged.items[i].multiplicity += factor->multiplicity;
     }
     EACH (const poly_factor, factor, merged)
-        explore(search, &factor->base, factor->multiplicity, 1);
+        explore(search, &factor->base, factor->multiplicity, 1, work);
 }
 
 bool divisors_pursue(divisor_search *search, double bits, double most_bits) {
@@ -148,9 +153,12 @@ bool divisors_pursue(divisor_search *search, double bits, double most_bits) {
     while (!search->complete && search->spent < due) {
         search->spent++;
         progress_begin("looking for multiple roots", 0);
-        search->complete = explore(search, search->core, 1, 0);
+        allowance for_core = {LIMIT_DIVISOR_WORK +
+                              dense_gcd_cost(search->core, 4 * search->core->count)},
+                  for_typed = for_core;
+        search->complete = explore(search, search->core, 1, 0, &for_core);
         if (!search->complete && search->typed)
-            explore_typed(search);
+            explore_typed(search, &for_typed);
     }
     return bits < (search->complete ? LIMIT_NUMBER_BITS : most_bits);
 }

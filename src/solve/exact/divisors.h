@@ -36,16 +36,4 @@ typedef struct {
 void double_root_test_clear(double_root_test *test);
 void double_root_test_run(double_root_test *test, const poly *trinomial_core);
 
-/* Each appends factors w, with multiplicities m, such that w^m divides the core. */
-
-/* Factors w(x^r) with w of small degree, for the r that the exponents suggest. */
-void divisors_in_powers(factor_list *found, const poly *core, slong budget, bool try_strides);
-/* Factors that appear when the exponents are written with a few generators as variables. */
-void divisors_by_lattice(factor_list *found, const poly *core);
-
-/* Whether the Teichmueller lift of the nonzero residue is proved to be a root of at least this
- * multiplicity. For odd p. */
-bool unity_is_multiple_root(const poly *core, const fmpz_t residue, const fmpz_t p,
-                            slong multiplicity);
-
 #endif

@@ -1,12 +1,12 @@
 /* w(x^r) divides f exactly when w divides each part of f whose exponents agree mod r. By Lenstra's
  * gap theorem a small w that is not cyclotomic then divides every block between wide gaps. */
-#include "solve/exact/divisors.h"
+#include "solve/exact/divisors_in_powers.h"
 
 #include <stdlib.h>
 
 #include "arith/poly/dense.h"
 
-enum { MOST_ANCHORS = 48, MOST_TRIED_TERMS = 4000000, NEAR = 1024 };
+enum { MOST_ANCHORS = 48, COST_OF_TERM = 256, NEAR = 1024 };
 
 typedef struct {
     fmpz residue;
@@ -19,7 +19,8 @@ static int compare_classes(const void *left, const void *right) {
     return order ? order : (a->index > b->index) - (a->index < b->index);
 }
 
-static void gcd_of_classes(fmpz_poly_t gcd, const poly *f, const fmpz_t stride, slong budget) {
+static void gcd_of_classes(fmpz_poly_t gcd, const poly *f, const fmpz_t stride, slong budget,
+                           allowance *work) {
     classed_term *terms = allocate(f->count, sizeof *terms);
     for (slong i = 0; i < f->count; i++) {
         fmpz_mod(&terms[i].residue, &f->items[i].exponent, stride);
@@ -35,7 +36,8 @@ static void gcd_of_classes(fmpz_poly_t gcd, const poly *f, const fmpz_t stride, 
         if (i + 1 < f->count && fmpz_equal(&terms[i].residue, &terms[i + 1].residue))
             continue;
         /* A square has at least three terms. */
-        if (part.count < 3)
+        if (part.count < 3 ||
+            !allowance_spend(work, dense_gcd_cost(&part, dense_size_of_blocks(&part, budget))))
             fmpz_poly_one(gcd);
         else
             dense_gcd_with_blocks(gcd, &part, budget);
@@ -46,9 +48,10 @@ static void gcd_of_classes(fmpz_poly_t gcd, const poly *f, const fmpz_t stride, 
     free(terms);
 }
 
-static void try_stride(factor_list *found, const poly *f, const fmpz_t stride, slong budget) {
+static void try_stride(factor_list *found, const poly *f, const fmpz_t stride, slong budget,
+                       allowance *work) {
     LOCAL_DENSE(gcd);
-    gcd_of_classes(gcd, f, stride, budget);
+    gcd_of_classes(gcd, f, stride, budget, work);
     if (gcd->length < 3)
         return;
     slong first = found->count;
@@ -74,14 +77,14 @@ static void likely_strides(int_list *strides, const poly *f) {
     int_list_sort_unique(strides);
 }
 
-void divisors_in_powers(factor_list *found, const poly *core, slong budget, bool try_strides) {
+void divisors_in_powers(factor_list *found, const poly *core, slong budget, bool try_strides,
+                        allowance *work) {
     LOCAL(int_list, strides);
     if (try_strides)
         likely_strides(&strides, core);
     fmpz_one(PUSH(strides));
-    slong tried = 0;
-    for (slong i = strides.count - 1; i >= 0 && tried <= MOST_TRIED_TERMS; i--) {
-        try_stride(found, core, strides.items + i, budget);
-        tried += core->count;
-    }
+    double sorting =
+        (double)core->count * (double)(COST_OF_TERM + fmpz_size(&LAST(*core)->exponent));
+    for (slong i = strides.count - 1; i >= 0 && allowance_spend(work, sorting); i--)
+        try_stride(found, core, strides.items + i, budget, work);
 }

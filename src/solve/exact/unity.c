@@ -1,14 +1,14 @@
-/* Exact vanishing at a root of unity of Q_p, without its order and without factoring p - 1.
+/* The test needs neither the order of the root nor the factors of p - 1.
  *
  * A root of unity is known by its residue, so f(w) is an element of the group ring of F_p^*. By
  * Mann's theorem a vanishing sum of t roots of unity is a combination of regular q-gons with q
  * prime and at most t. Multiplying by (rotation by 1/q of a turn) - 1 for each such q kills every
  * polygon, and kills no nonzero number. */
-#include "solve/exact/divisors.h"
+#include "solve/exact/unity.h"
 
 #include <flint/ulong_extras.h>
 
-#include "arith/fp/roots.h"
+#include "arith/fp/radical.h"
 
 enum { MOST_ELEMENTS = 1 << 19 };
 

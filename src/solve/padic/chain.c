@@ -1,7 +1,7 @@
 /* Chains. While a disc's m roots all share the next digit, a Newton step on the (m-1)th derivative
  * moves to their centre, and the Newton polygon of the first m + 1 Taylor coefficients there shows
  * how small a disc holds them all. The depth gained doubles with each jump. */
-#include "solve/padic/descent.h"
+#include "solve/padic/chain.h"
 
 #include <math.h>
 
@@ -9,6 +9,7 @@
 #include "arith/modulus.h"
 #include "base/limits.h"
 #include "base/progress.h"
+#include "solve/exact/unity.h"
 
 /* A disc that holds all m roots of the chain. */
 typedef struct {

@@ -3,6 +3,7 @@
  * needed to only half the precision, and doubles as well. */
 #include "solve/padic/hensel.h"
 
+#include "arith/fp/radical.h"
 #include "arith/integer.h"
 #include "arith/poly/taylor.h"
 
@@ -57,4 +58,20 @@ void hensel_lift(fmpz_t z, const scaled *g, slong level, slong slope, slong digi
     }
     fmpz_clear(value);
     fmpz_clear(derivative);
+}
+
+void hensel_lift_radical(fmpz_t z, const fmpz_t power, slong n, const fmpz_t p, slong digits) {
+    LOCAL(poly, binomial);
+    LOCAL(scaled, g);
+    poly_push_int(&binomial, power, &(const fmpz){0});
+    poly_negate(&binomial);
+    poly_push_small(&binomial, 1, n);
+    scaled_set(&g, &binomial, NULL, p, 0);
+    scaled_prepare(&g, digits);
+    hensel_lift(z, &g, 1, 0, digits);
+}
+
+void hensel_root_of_unity(fmpz_t unity, slong order, const fmpz_t p, slong digits) {
+    fp_root_of_unity(unity, (ulong)order, p);
+    hensel_lift_radical(unity, &(const fmpz){1}, order, p, digits);
 }

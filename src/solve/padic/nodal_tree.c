@@ -134,7 +134,7 @@ void nodal_tree_unfold(nodal_tree *unfolded, const nodal_tree *tree, const fmpz_
         fmpz_set(&copy->address, &n->address);
         poly_set(&copy->reduction, &n->reduction);
         EACH (const branch, b, n->branches) {
-            *PUSH(copy->branches) = (branch){.kind = b->kind};
+            *PUSH(copy->branches) = (branch){.kind = b->kind, .fate = b->fate};
             fmpz_set(&LAST(copy->branches)->digit, &b->digit);
         }
         if (n->hidden)

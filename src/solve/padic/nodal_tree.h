@@ -13,11 +13,21 @@ typedef enum {
     BRANCH_UNDECIDED /* followed as far as allowed; only without a k */
 } branch_kind;
 
+/* What lies below a branch that is past k. */
+typedef enum {
+    FATE_UNKNOWN,
+    FATE_NO_ROOT,
+    FATE_MULTIPLE_ROOT,
+    FATE_MULTIPLE_ROOTS,
+    FATE_UNDECIDED
+} branch_fate;
+
 /* A root mod p of a node's reduction. */
 typedef struct {
     fmpz digit;
     branch_kind kind;
-    slong child;   /* a node, for BRANCH_CHILD */
+    branch_fate fate; /* for BRANCH_BEYOND, where k was chosen after a whole descent */
+    slong child;      /* a node, for BRANCH_CHILD */
     slong witness; /* for BRANCH_MULTIPLE: a repeated divisor that has this root as a simple one */
 } branch;
 

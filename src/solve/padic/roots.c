@@ -158,10 +158,10 @@ static void prefer_radical(root_set *set) {
     }
 }
 
-bool roots_isolate(root_set *set, const equation *asked, problem *why) {
+/* Finds the nonzero roots with a valuation in [least, most]. */
+static bool isolate_between(root_set *set, const equation *asked, slong least, slong most,
+                            problem *why) {
     set->prime = asked->prime;
-    if (fmpz_sgn(&asked->f->items[0].exponent) > 0)
-        fmpz_set(&set->zero_multiplicity, &asked->f->items[0].exponent);
     if (!poly_core(&set->core, asked->f, why))
         return false;
     set->divisors = (divisor_search){.core = &set->core, .typed = asked->typed};
@@ -173,7 +173,7 @@ bool roots_isolate(root_set *set, const equation *asked, problem *why) {
     divisor_search square_free = {.core = &set->core, .complete = true};
     EACH (const edge, side, set->hull.edges) {
         slong valuation;
-        if (!edge_valuation(&valuation, side))
+        if (!edge_valuation(&valuation, side) || valuation < least || valuation > most)
             continue;
         scaled *g = PUSH(set->sources);
         scaled_set(g, &set->core, set->hull.valuations, set->prime, valuation);
@@ -190,4 +190,15 @@ bool roots_isolate(root_set *set, const equation *asked, problem *why) {
         collect_leaves(set, &set->descents.items[i], i);
     return set->roots.count <= LIMIT_LISTED ||
            FAIL(why, "there are more roots than the limit of %ld for a list", LIMIT_LISTED);
+}
+
+bool roots_isolate(root_set *set, const equation *asked, problem *why) {
+    set->integral = asked->integral;
+    if (fmpz_sgn(&asked->f->items[0].exponent) > 0)
+        fmpz_set(&set->zero_multiplicity, &asked->f->items[0].exponent);
+    return isolate_between(set, asked, asked->integral ? 0 : WORD_MIN, WORD_MAX, why);
+}
+
+bool roots_isolate_outside(root_set *set, const equation *asked, problem *why) {
+    return isolate_between(set, asked, WORD_MIN, -1, why);
 }

@@ -25,19 +25,22 @@ typedef VECTOR(padic_root) root_list;
 typedef struct {
     const fmpz *prime;
     poly core;              /* the polynomial whose nonzero roots were sought */
+    bool integral;          /* whether only the roots in Z_p were sought */
     bool is_radical;        /* whether repeated factors were divided out of it first */
     fmpz zero_multiplicity; /* 0 unless 0 is a root */
     root_list roots;        /* the nonzero ones, by valuation and then by digits */
     root_list undecided;
     slong digits;                /* that were asked of roots_lift */
     polygon hull;                /* of the core */
-    VECTOR(nodal_tree) descents; /* one for each edge of integer slope */
+    VECTOR(nodal_tree) descents; /* one for each edge of integer slope that was searched */
     VECTOR(scaled) sources;
     divisor_search divisors;
 } root_set;
 
 void root_set_clear(root_set *set);
 bool roots_isolate(root_set *set, const equation *asked, problem *why);
+/* Only the roots of negative valuation. */
+bool roots_isolate_outside(root_set *set, const equation *asked, problem *why);
 /* Gives each root max(digits, apart) digits, or only root number `only` if that is not 0. */
 bool roots_lift(root_set *set, slong digits, slong only, int threads, problem *why);
 /* The distinct roots, 0 among them. */
@@ -50,6 +53,7 @@ const poly *root_witness(const root_set *set, const padic_root *root);
 typedef struct {
     fmpz count;      /* of proved distinct roots */
     slong undecided; /* discs that may hold more */
+    bool integral;   /* whether only the roots in Z_p were counted */
 } root_count;
 
 void root_count_clear(root_count *result);

@@ -1,6 +1,7 @@
 /* Counting roots in Q_p that may be too many to list. */
 #include "solve/padic/roots.h"
 
+#include "arith/fp/small.h"
 #include "base/limits.h"
 
 void root_count_clear(root_count *result) {
@@ -56,7 +57,8 @@ static bool count_by_symmetry(root_count *result, const equation *asked, problem
     polygon_padic(&hull, &core, asked->prime);
     EACH (const edge, side, hull.edges) {
         slong valuation;
-        if (!edge_valuation(&valuation, side) || !fmpz_divisible(fmpq_numref(&side->slope), orbit))
+        if (!edge_valuation(&valuation, side) ||
+            !fmpz_divisible(fmpq_numref(&side->slope), orbit) || (asked->integral && valuation < 0))
             continue;
         LOCAL(scaled, g);
         LOCAL(nodal_tree, tree);
@@ -71,7 +73,19 @@ static bool count_by_symmetry(root_count *result, const equation *asked, problem
     return true;
 }
 
+/* For all but a few primes the degree survives reduction and every root mod p is simple. Then each
+ * of them lifts to one root, and there is no other. */
+static bool count_by_reduction(root_count *result, const equation *asked) {
+    slong count = fp_count_simple_roots(asked->f, asked->prime);
+    if (count >= 0)
+        fmpz_set_si(&result->count, count + (fmpz_sgn(&asked->f->items[0].exponent) > 0));
+    return count >= 0;
+}
+
 bool roots_count(root_count *result, const equation *asked, problem *why) {
+    result->integral = asked->integral;
+    if (count_by_reduction(result, asked))
+        return true;
     /* A dense polynomial has few roots beside its size, and isolation has a way with its high
      * multiplicities. */
     if (poly_span(asked->f) > min_slong(4 * asked->f->count, LIMIT_LISTED))

@@ -3,7 +3,6 @@
 
 #include <stdlib.h>
 
-#include "arith/fp/roots.h"
 #include "arith/integer.h"
 #include "arith/modulus.h"
 #include "base/limits.h"
@@ -56,17 +55,6 @@ static slong find_orbits(member *members, const root_set *set) {
     }
     qsort(members, (size_t)set->roots.count, sizeof *members, compare_members);
     return fmpz_get_si(size);
-}
-
-static void lift_unity(fmpz_t unity, slong order, const fmpz_t p, slong digits) {
-    LOCAL(poly, binomial);
-    LOCAL(scaled, g);
-    poly_push_small(&binomial, -1, 0);
-    poly_push_small(&binomial, 1, order);
-    scaled_set(&g, &binomial, NULL, p, 0);
-    scaled_prepare(&g, digits);
-    fp_root_of_unity(unity, (ulong)order, p);
-    hensel_lift(unity, &g, 1, 0, digits);
 }
 
 static padic_root *member_with_digit(const member *orbit, slong size, const fmpz_t unit,
@@ -133,7 +121,7 @@ bool roots_lift(root_set *set, slong digits, slong only, int threads, problem *w
     if (count > 1 && bits > (double)count * FLINT_BITS)
         job.orbit = find_orbits(job.members, set);
     if (job.orbit > 2)
-        lift_unity(&job.unity, job.orbit, set->prime, most_digits);
+        hensel_root_of_unity(&job.unity, job.orbit, set->prime, most_digits);
     for (slong i = 0; i < count; i += job.orbit) {
         const padic_root *root = job.members[i].root;
         if (root->digits > root->level)

@@ -1,5 +1,7 @@
 /* Each fast method beside a plain one. */
+#include "arith/fp/dense.h"
 #include "arith/fp/roots.h"
+#include "arith/fp/walk.h"
 #include "arith/poly/taylor.h"
 #include "unit.h"
 
