@@ -22,18 +22,41 @@ static slong degree_bits(const poly *f) {
     return (slong)FLINT_MAX(fmpz_bits(&LAST(*f)->exponent), fmpz_bits(&f->items[0].exponent));
 }
 
-/* f(x) over its lowest power of x. */
-static void horner(arb_t value, const poly *f, const arb_t x, slong bits) {
+/* f(x) over its lowest power of x; and unless `moment` is NULL, x times the derivative of that. */
+static void horner_with_moment(arb_t value, arb_t moment, const poly *f, const arb_t x,
+                               slong bits) {
     LOCAL_INT(gap);
+    LOCAL_INT(last_gap);
     LOCAL_BALL(power);
     arb_set_fmpz(value, term_int(LAST(*f)));
     for (slong i = f->count - 2; i >= 0; i--) {
         fmpz_sub(gap, &f->items[i + 1].exponent, &f->items[i].exponent);
-        if (!fmpz_is_one(gap))
+        if (!fmpz_is_one(gap) && !fmpz_equal(gap, last_gap)) {
             arb_pow_fmpz(power, x, gap, bits);
-        arb_mul(value, value, fmpz_is_one(gap) ? x : power, bits);
+            fmpz_set(last_gap, gap);
+        }
+        const arb_struct *factor = fmpz_is_one(gap) ? x : power;
+        if (moment) {
+            if (fmpz_is_one(gap))
+                arb_add(moment, moment, value, bits);
+            else
+                arb_addmul_fmpz(moment, value, gap, bits);
+            arb_mul(moment, moment, factor, bits);
+        }
+        arb_mul(value, value, factor, bits);
         arb_add_fmpz(value, value, term_int(&f->items[i]), bits);
     }
+}
+
+static void horner(arb_t value, const poly *f, const arb_t x, slong bits) {
+    horner_with_moment(value, NULL, f, x, bits);
+}
+
+void ball_newton_step(arb_t step, const poly *f, const arb_t x, slong bits) {
+    LOCAL_BALL(moment);
+    horner_with_moment(step, moment, f, x, bits + degree_bits(f));
+    arb_div(step, step, moment, bits);
+    arb_mul(step, step, x, bits);
 }
 
 /* log |x|, accurate in the relative sense also next to 1, where roots of huge degree crowd. */

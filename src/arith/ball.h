@@ -8,6 +8,11 @@
 
 #define LOCAL_BALL(name) __attribute__((cleanup(local_ball_clear))) arb_t name = {0}
 #define LOCAL_FLOAT(name) __attribute__((cleanup(local_float_clear))) arf_t name = {0}
+#define LOCAL_SIZE(name) __attribute__((cleanup(local_size_clear))) mag_t name = {0}
+
+static inline void local_size_clear(mag_t *local) {
+    mag_clear(*local);
+}
 
 static inline void local_ball_clear(arb_t *local) {
     arb_clear(*local);
@@ -28,6 +33,8 @@ void ball_evaluate(arb_t value, const poly *f, const arb_t x, slong bits);
 /* f(x) divided by a power of x > 0 that keeps it in range at any degree. The power is the same
  * for all x on one side of 1. */
 void ball_evaluate_scaled(arb_t value, const poly *f, const arb_t x, slong bits);
+/* f(x) / f'(x), where f(0) is not 0. */
+void ball_newton_step(arb_t step, const poly *f, const arb_t x, slong bits);
 
 /* mantissa * 10^exponent */
 typedef struct {

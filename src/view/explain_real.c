@@ -11,19 +11,21 @@ static void explain_side(explanation *steps, const real_set *set, int sign) {
     EACH (const real_root, root, set->roots)
         found += root->sign == sign && !root->where.undecided;
     explanation_step(steps, sign > 0 ? "Positive roots" : "Negative roots: put -x for x");
-    explanation_say(steps, 0,
-                    "The coefficients of %s have %ld change%s of sign. By Descartes' rule it has "
-                    "that many positive roots, or fewer by an even number.",
-                    brief_poly(steps->page, &side->core, FORMULA), side->changes,
-                    plural(side->changes));
+    explanation_say(
+        steps, 0,
+        "The coefficients of %s have %ld change%s of sign. By Descartes' rule it has "
+        "that many positive roots, or fewer by an even number, counted with multiplicity.",
+        brief_poly(steps->page, &side->core, FORMULA), side->changes, plural(side->changes));
     if (side->changes <= 1) {
         explanation_say(steps, 0, side->changes ? "So there is exactly one." : "So there is none.");
         return;
     }
     if (!side->levels.count) {
-        explanation_say(
-            steps, 0, "Halving intervals until the same rule shows 0 or 1 root in each finds %ld.",
-            found);
+        explanation_say(steps, 0,
+                        "Where one term outweighs all those of the other sign there is no root. "
+                        "The rest is halved until a Taylor polynomial with a bounded error shows "
+                        "at most one root in each piece. That finds %ld distinct root%s.",
+                        found, plural(found));
         return;
     }
     explanation_say(
@@ -40,7 +42,9 @@ static void explain_side(explanation *steps, const real_set *set, int sign) {
             explanation_say(steps, 1, "[%ld earlier levels]", side->levels.count - MOST_LEVELS);
         explanation_say(steps, 1, "%s has %ld positive root%s%s.",
                         brief_poly(steps->page, at->f, FORMULA), at->roots, plural(at->roots),
-                        set->undecided ? " or undecided clusters" : "");
+                        at->undecided ? phrase(steps->page, " and %ld undecided cluster%s",
+                                               at->undecided, plural(at->undecided))
+                                      : "");
     }
 }
 
@@ -53,7 +57,11 @@ void explain_real(explanation *steps, output_page *page, const poly *f, const re
     explain_side(steps, set, 1);
     explain_side(steps, set, -1);
     explanation_step(steps, "The answer");
-    explanation_say(steps, 0,
-                    set->count ? "Each interval is narrowed with signs that ball arithmetic proves."
-                               : "Neither side has a proved root, and 0 is none.");
+    if (fmpz_sgn(&f->items[0].exponent) > 0)
+        explanation_say(steps, 0, "0 is a root, since x divides f.");
+    if (set->count > (fmpz_sgn(&f->items[0].exponent) > 0))
+        explanation_say(steps, 0,
+                        "Each interval is narrowed with bounds that ball arithmetic proves.");
+    else if (!set->count)
+        explanation_say(steps, 0, "Neither side has a proved root, and 0 is none.");
 }

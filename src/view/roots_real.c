@@ -5,6 +5,8 @@
 
 #include "view/root_list.h"
 
+enum { SHORTEST_FOLD = 8, CLUSTER_WIDTH = 50 };
+
 /* Without an exponent where that takes few zeros. */
 static void write_plainly(text *out, decimal *number) {
     decimal_trim(number);
@@ -51,15 +53,31 @@ static void write_near_one(text *out, const decimal *number) {
         SWAP(text, shorter, *out);
 }
 
-static const char *start_label(output_page *page, const real_root *root) {
+static const char *start_label(output_page *page, const real_root *root, bool full) {
     LOCAL(decimal, start);
     LOCAL(text, written);
     fmpz_set(&start.mantissa, &root->start.mantissa);
     start.exponent = root->start.exponent;
     write_plainly(&written, &start);
+    if (full)
+        return kept(page, &written);
     if ((slong)written.length > start_room(page))
         write_near_one(&written, &start);
     return brief_digits(page, text_string(&written), start_room(page));
+}
+
+/* Stands for `count` characters, and keeps a decimal point that is among them. */
+static void add_fold(text *out, const char *hidden, slong count) {
+    const char *point = memchr(hidden, '.', (size_t)count);
+    if (point) {
+        add_fold(out, hidden, point - hidden);
+        text_add(out, ".");
+        add_fold(out, point + 1, count - (point + 1 - hidden));
+    } else if (count < SHORTEST_FOLD) {
+        text_append(out, hidden, (size_t)count);
+    } else {
+        text_format(out, " [%ld digits] ", count);
+    }
 }
 
 static const char *folded(output_page *page, const text *written, const slong *shared, slong index,
@@ -72,14 +90,15 @@ static const char *folded(output_page *page, const text *written, const slong *s
     choose_windows(&windows, shared, index, head, length);
     EACH (const digit_window, window, windows) {
         if (window != windows.items)
-            text_format(&out, " [%ld digits] ", window->first - window[-1].end);
+            add_fold(&out, all + window[-1].end, window->first - window[-1].end);
         text_append(&out, all + window->first, (size_t)(window->end - window->first));
     }
     text_add(&out, all + length);
     return kept(page, &out);
 }
 
-static void show_roots(output_page *page, const real_set *set, slong digits) {
+static void show_roots(output_page *page, const real_set *set, bool full) {
+    slong digits = full ? WORD_MAX / 2 : set->digits;
     text *written = allocate(set->count, sizeof *written);
     slong *shared = allocate(set->count, sizeof *shared), index = 0;
     root_columns columns = {0};
@@ -93,7 +112,7 @@ static void show_roots(output_page *page, const real_set *set, slong digits) {
              common && written[index].bytes[*common] &&
              written[index].bytes[*common] == written[index - 1].bytes[*common];)
             ++*common;
-        root_columns_fit(&columns, ++index, start_label(page, root),
+        root_columns_fit(&columns, ++index, start_label(page, root, full),
                          brief_int(page, &root->multiplicity, 12));
     }
     show_root_heading(page, columns);
@@ -101,7 +120,7 @@ static void show_roots(output_page *page, const real_set *set, slong digits) {
     EACH (const real_root, root, set->roots) {
         if (root->where.undecided)
             continue;
-        show_root_row(page, columns, index + 1, start_label(page, root),
+        show_root_row(page, columns, index + 1, start_label(page, root, full),
                       brief_int(page, &root->multiplicity, 12),
                       folded(page, &written[index], shared, index, digits));
         text_clear(&written[index++]);
@@ -112,19 +131,33 @@ static void show_roots(output_page *page, const real_set *set, slong digits) {
     free(shared);
 }
 
+static void show_cluster(output_page *page, const real_root *cluster, slong room) {
+    LOCAL(text, lower);
+    LOCAL(text, upper);
+    LOCAL_INT(units);
+    fmpz_sub(units, &cluster->upper.mantissa, &cluster->lower.mantissa);
+    if (fmpz_cmp_ui(units, 2) <= 0) {
+        write_real_root(&lower, cluster);
+        const slong unshared[] = {0};
+        say(page, 2, "at most %ld roots at %s", cluster->where.multiplicity,
+            folded(page, &lower, unshared, 0, room));
+        return;
+    }
+    write_decimal(&lower, &cluster->lower);
+    write_decimal(&upper, &cluster->upper);
+    say(page, 2, "at most %ld roots between %s and %s", cluster->where.multiplicity,
+        brief_digits(page, text_string(&lower), room),
+        brief_digits(page, text_string(&upper), room));
+}
+
 void view_real_roots(output_page *page, const real_set *set, bool full) {
     const fmpz count = set->count;
     say_root_count(page, &count, !set->undecided, NULL);
     if (set->count)
-        show_roots(page, set, full ? WORD_MAX / 2 : set->digits);
+        show_roots(page, set, full);
     if (set->undecided)
         say_undecided(page, set->undecided);
-    EACH (const real_root, root, set->roots) {
-        if (!root->where.undecided)
-            continue;
-        LOCAL(text, place);
-        write_real_root(&place, root);
-        say(page, 2, "at most %ld roots at %s", root->where.multiplicity,
-            brief_digits(page, text_string(&place), 50));
-    }
+    EACH (const real_root, root, set->roots)
+        if (root->where.undecided)
+            show_cluster(page, root, full ? WORD_MAX / 2 : CLUSTER_WIDTH);
 }

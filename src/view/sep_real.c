@@ -37,8 +37,13 @@ static void show_real_fork(output_page *page, const real_set *set, const real_pa
 
 void view_real_sep(output_page *page, const real_set *set, const real_pair *pair) {
     if (pair->first) {
-        say(page, 0, "Of the %ld real roots, roots %ld and %ld are closest.", set->count,
-            pair->first, pair->first + 1);
+        say(page, 0, "Of the %ld real roots, roots %ld and %ld are closest%s.", set->count,
+            pair->first, pair->first + 1,
+            pair->rival ? phrase(page,
+                                 ", or roots %ld and %ld: the two distances agree as far as they "
+                                 "were followed",
+                                 pair->rival, pair->rival + 1)
+                        : "");
         show_real_fork(page, set, pair);
         say(page, 0, "They are %s apart, which is 2^%.3f.", brief_ball(page, &pair->distance, 10),
             pair->log2);

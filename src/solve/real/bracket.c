@@ -1,17 +1,31 @@
-/* Narrowing is Abbott's quadratic interval refinement: a secant guess is checked by two signs, and
- * each success doubles the bits that the next guess may gain. When a guess fails, a cut gallops
- * towards the end where the root has been, which finds its scale in logarithmic time, be it next
- * to 0, to 1 or to a neighbouring root. */
+/* Inside a known basin, narrowing is Newton's method with a bound on its error. Elsewhere it is
+ * Abbott's quadratic interval refinement: a secant guess is checked by two signs, and each success
+ * doubles the bits that the next guess may gain. When a guess fails, a cut gallops towards the end
+ * where the root has been, which finds its scale in logarithmic time, be it next to 0, to 1 or to a
+ * neighbouring root. */
 #include "solve/real/bracket.h"
 
 #include <stdlib.h>
 
-enum { GUARD_BITS = 64, EXACT_BITS = INT32_MAX };
+#include "solve/real/sign.h"
+
+enum { GUARD_BITS = 64, SHORT_BY = 12, THREADED_TERMS = 4000, EXACT_BITS = INT32_MAX };
 
 void bracket_clear(bracket *b) {
     arf_clear(&b->low);
     arf_clear(&b->high);
+    mag_clear(&b->stiffness);
     *b = (bracket){0};
+}
+
+void bracket_set(bracket *copy, const bracket *b) {
+    bracket_clear(copy);
+    *copy = *b;
+    arf_init(&copy->low);
+    arf_init(&copy->high);
+    mag_init_set(&copy->stiffness, &b->stiffness);
+    arf_set(&copy->low, &b->low);
+    arf_set(&copy->high, &b->high);
 }
 
 void bracket_list_clear(bracket_list *list) {
@@ -21,11 +35,34 @@ void bracket_list_clear(bracket_list *list) {
     *list = (bracket_list){0};
 }
 
-int sign_at_one(const poly *f) {
-    LOCAL_INT(sum);
-    EACH (const term, t, *f)
-        fmpz_add(sum, sum, term_int(t));
-    return fmpz_sgn(sum);
+static int compare_low_ends(const void *a, const void *b) {
+    return arf_cmp(&((const bracket *)a)->low, &((const bracket *)b)->low);
+}
+
+void bracket_list_sort(bracket_list *list) {
+    SORT(*list, compare_low_ends);
+}
+
+int threads_for_roots(const poly *f, slong roots, int threads) {
+    return f->count * roots < THREADED_TERMS ? 1 : threads;
+}
+
+void stiffness_times_power(mag_t stiffness, const fmpz_t a) {
+    if (fmpz_is_zero(a))
+        return;
+    LOCAL_SIZE(more);
+    mag_set_fmpz(more, a);
+    mag_mul_ui(more, more, 20);
+    mag_mul_ui(stiffness, stiffness, 3);
+    mag_add(stiffness, stiffness, more);
+    mag_mul_2exp_si(stiffness, stiffness, -1);
+}
+
+void stiffness_in_power(mag_t stiffness, const fmpz_t r) {
+    mag_mul_ui(stiffness, stiffness, 5);
+    mag_mul_2exp_si(stiffness, stiffness, -2);
+    mag_add_ui(stiffness, stiffness, 4);
+    mag_mul_fmpz(stiffness, stiffness, r);
 }
 
 static void value_at(arb_t value, const poly *f, const arf_t point, slong bits) {
@@ -34,33 +71,63 @@ static void value_at(arb_t value, const poly *f, const arf_t point, slong bits) 
     ball_evaluate_scaled(value, f, x, bits);
 }
 
-int sign_at(const poly *f, const arf_t point, slong bits) {
-    LOCAL_BALL(value);
-    for (slong working = GUARD_BITS; !ball_sign(value) && working < 4 * bits; working *= 4)
-        value_at(value, f, point, working);
-    return ball_sign(value);
-}
-
-bracket *bracket_add(bracket_list *list, const poly *witness, const arf_t low, const arf_t high,
-                     int low_sign) {
+bracket *bracket_push(bracket_list *list, const arf_t low, const arf_t high, int low_sign) {
     bracket *b = PUSH(*list);
-    *b = (bracket){.witness = witness,
-                   .low_sign = low_sign,
+    *b = (bracket){.low_sign = low_sign,
                    .multiplicity = 1,
                    .secant_bits = 2,
                    .gallop = 1,
                    .extra_bits = GUARD_BITS};
     arf_set(&b->low, low);
     arf_set(&b->high, high);
-    /* Values are scaled differently on the two sides of 1, and 1 itself is a likely root. */
-    if (arf_cmp_si(low, 1) < 0 && arf_cmp_si(high, 1) > 0) {
-        int sign = sign_at_one(witness);
-        if (sign != -low_sign)
-            arf_one(&b->low);
-        if (sign != low_sign)
-            arf_one(&b->high);
-    }
     return b;
+}
+
+/* Moves an end, or both, to a point inside where the witness has this sign. */
+static void cut_exactly(bracket *b, const arf_t point, int sign) {
+    if (sign != -b->low_sign)
+        arf_set(&b->low, point);
+    if (sign != b->low_sign)
+        arf_set(&b->high, point);
+}
+
+/* Values are scaled differently on the two sides of 1, and 1 itself is a likely root. */
+static void cut_at_one(bracket *b) {
+    LOCAL_FLOAT(one);
+    arf_one(one);
+    if (arf_cmp(&b->low, one) <= 0 && arf_cmp(&b->high, one) >= 0)
+        cut_exactly(b, one, sign_at_one(b->witness));
+}
+
+bracket *bracket_add(bracket_list *list, const poly *witness, const arf_t low, const arf_t high,
+                     int low_sign) {
+    bracket *b = bracket_push(list, low, high, low_sign);
+    b->witness = witness;
+    cut_at_one(b);
+    return b;
+}
+
+bool bracket_holds(const bracket *b, const fmpq_t q) {
+    LOCAL_RAT(low);
+    LOCAL_RAT(high);
+    arf_get_fmpq(low, &b->low);
+    arf_get_fmpq(high, &b->high);
+    return fmpq_cmp(low, q) <= 0 && fmpq_cmp(q, high) <= 0;
+}
+
+void bracket_settle(bracket *b) {
+    LOCAL_FLOAT(point);
+    LOCAL_RAT(exact);
+    cut_at_one(b);
+    if (arf_equal(&b->low, &b->high))
+        return;
+    arf_set_round(point, &b->high, max_slong(bracket_bits(b) - SHORT_BY, 2), ARF_RND_DOWN);
+    if (arf_cmp(point, &b->low) < 0)
+        return;
+    arf_get_fmpq(exact, point);
+    int sign = sign_at_rational(b->witness, exact);
+    if (sign != SIGN_UNKNOWN)
+        cut_exactly(b, point, sign);
 }
 
 static void width_of(arf_t width, const bracket *b) {
@@ -142,8 +209,55 @@ static void gallop(bracket *b, ulong round) {
         b->gallop = reach > 1 ? b->gallop / 2 : -b->gallop;
 }
 
+/* In the basin, a point is within 2 |step| of the root, and a step leaves an error of at most the
+ * square of that times stiffness / (2 root). Returns whether the bracket became narrower. */
+static bool try_newton(bracket *b, slong bits) {
+    slong had = bracket_bits(b), stiff_bits = fmpz_get_si(MAG_EXPREF(&b->stiffness));
+    if (mag_is_zero(&b->stiffness) || had < stiff_bits + 8)
+        return false;
+    LOCAL_BALL(x);
+    LOCAL_BALL(step);
+    LOCAL_SIZE(error);
+    LOCAL_SIZE(size);
+    LOCAL_FLOAT(end);
+    /* A short end is cheap, and was found by bracket_settle to be very near. */
+    arb_set_arf(x, arf_bits(&b->low) < arf_bits(&b->high) ? &b->low : &b->high);
+    slong goal = bits + 4;
+    if (arb_bits(x) > had - SHORT_BY) {
+        while (goal > 2 * had - stiff_bits - 6)
+            goal = (goal + stiff_bits + 6) / 2;
+        arf_set_round(arb_midref(x), arb_midref(x), had + 2, ARF_RND_NEAR);
+    }
+    for (;;) {
+        ball_newton_step(step, b->witness, x, goal + b->extra_bits);
+        arb_get_mag_lower(size, x);
+        mag_div(error, arb_radref(step), size);
+        if (mag_cmp_2exp_si(error, -goal) < 0)
+            break;
+        b->extra_bits = mag_is_finite(error) && mag_cmp_2exp_si(error, -had) < 0
+                            ? b->extra_bits + goal
+                            : 3 * b->extra_bits;
+    }
+    arb_get_mag(error, step);
+    mag_mul(error, error, error);
+    mag_mul(error, error, &b->stiffness);
+    mag_div(error, error, size);
+    mag_mul_2exp_si(error, error, 2);
+    mag_mul_2exp_si(size, size, -goal - 2);
+    mag_add(error, error, size);
+    arb_sub(x, x, step, goal + 8);
+    arb_add_error_mag(x, error);
+    arb_get_lbound_arf(end, x, goal + 8);
+    arf_max(&b->low, &b->low, end);
+    arb_get_ubound_arf(end, x, goal + 8);
+    arf_min(&b->high, &b->high, end);
+    return bracket_bits(b) > had;
+}
+
 void bracket_narrow(bracket *b, slong bits) {
     for (ulong round = 0; !b->undecided && bracket_bits(b) < bits; round++) {
+        if (try_newton(b, bits))
+            continue;
         slong gain = min_slong(b->secant_bits, bits - bracket_bits(b) + 2);
         if (try_secant(b, gain)) {
             b->secant_bits = max_slong(b->secant_bits, 2 * gain);

@@ -11,12 +11,16 @@ typedef struct {
     int low_sign;       /* of the witness at `low` */
     slong multiplicity; /* for an undecided bracket, the most roots that it may hold */
     bool undecided;     /* then it is never narrowed again */
+    /* 0 if unknown. Else S >= 4 such that, within the distance root / S of the root, the witness w
+     * has |w'' / w'| <= S / (2 root). That is its basin: Newton's method converges from there. */
+    mag_struct stiffness;
     slong secant_bits, gallop, extra_bits; /* the state of the narrowing */
 } bracket;
 
 typedef VECTOR(bracket) bracket_list;
 
 void bracket_clear(bracket *b);
+void bracket_set(bracket *copy, const bracket *b);
 void bracket_list_clear(bracket_list *list);
 /* Appends the simple root of `witness` between low and high. */
 bracket *bracket_add(bracket_list *list, const poly *witness, const arf_t low, const arf_t high,
@@ -26,9 +30,17 @@ slong bracket_bits(const bracket *b);
 /* Narrows until bracket_bits is at least `bits`. */
 void bracket_narrow(bracket *b, slong bits);
 void bracket_ball(arb_t ball, const bracket *b);
-/* The sign of f at a positive point, or 0 if up to `bits` of precision cannot tell it. */
-int sign_at(const poly *f, const arf_t point, slong bits);
-/* The exact sign of f(1). */
-int sign_at_one(const poly *f);
+bool bracket_holds(const bracket *b, const fmpq_t q);
+/* Appends a bracket that has no witness yet. Once it has one, call bracket_settle. */
+bracket *bracket_push(bracket_list *list, const arf_t low, const arf_t high, int low_sign);
+/* Tries the shortest binary number inside, if that is so short that it is likely the root. */
+void bracket_settle(bracket *b);
+void bracket_list_sort(bracket_list *list);
+/* How many of the threads pay for working on so many roots of f. */
+int threads_for_roots(const poly *f, slong roots, int threads);
+
+/* From the stiffness of w(x) to that of x^a w(x), and to that of w(x^r). */
+void stiffness_times_power(mag_t stiffness, const fmpz_t a);
+void stiffness_in_power(mag_t stiffness, const fmpz_t r);
 
 #endif

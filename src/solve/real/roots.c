@@ -4,11 +4,14 @@
 
 #include <stdlib.h>
 
-#include "arith/integer.h"
 #include "base/limits.h"
+#include "base/parallel.h"
 #include "base/progress.h"
+#include "solve/real/dense.h"
+#include "solve/real/sign.h"
+#include "solve/real/sparse.h"
 
-enum { FEW_SIGN_CHANGES = 8, GUARD_BITS = 16, EXACT_TEST_BITS = 1 << 22 };
+enum { FEW_SIGN_CHANGES = 8, GUARD_BITS = 16, MOST_STRIDE_BITS = 32 };
 
 void real_set_clear(real_set *set) {
     EACH (real_root, root, set->roots) {
@@ -18,25 +21,11 @@ void real_set_clear(real_set *set) {
         decimal_clear(&root->upper);
         decimal_clear(&root->start);
     }
-    for (slong i = 0; i < set->witnesses.count; i++) {
-        poly_clear(set->witnesses.items[i]);
-        free(set->witnesses.items[i]);
-    }
-    for (int i = 0; i < 2; i++) {
-        poly_clear(&set->sides[i].core);
-        bracket_list_clear(&set->sides[i].found);
-        free(set->sides[i].levels.items);
-    }
+    poly_pool_clear(&set->witnesses);
+    real_side_clear(&set->sides[0]);
+    real_side_clear(&set->sides[1]);
     free(set->roots.items);
-    free(set->witnesses.items);
     *set = (real_set){0};
-}
-
-const poly *pool_keep(poly_pool *pool, const poly *f) {
-    poly *kept = allocate(1, sizeof *kept);
-    poly_set(kept, f);
-    pool->items = vector_grow(pool->items, &pool->capacity, pool->count, sizeof(poly *));
-    return pool->items[pool->count++] = kept;
 }
 
 static slong count_sign_changes(const poly *f) {
@@ -50,6 +39,25 @@ static void reflect(poly *f) {
     EACH (term, t, *f)
         if (fmpz_is_odd(&t->exponent))
             fmpq_neg(&t->coefficient, &t->coefficient);
+}
+
+static bool suits_dense(const real_side *side) {
+    LOCAL_INT(stride);
+    if (side->changes <= FEW_SIGN_CHANGES)
+        return false;
+    poly_stride(stride, &side->core);
+    if (fmpz_bits(stride) > MOST_STRIDE_BITS)
+        return false;
+    slong degree = poly_span(&side->core) / fmpz_get_si(stride);
+    return degree <= LIMIT_REAL_DENSE_DEGREE &&
+           (degree <= side->changes * side->core.count || side->changes > LIMIT_SIGN_CHANGES);
+}
+
+static void mirror(real_side *side, const real_set *set) {
+    EACH (const real_level, level, set->sides[0].levels)
+        *PUSH(side->levels) = *level;
+    for (slong i = set->sides[0].found.count - 1; i >= 0; i--)
+        bracket_set(PUSH(side->found), &set->roots.items[i].where);
 }
 
 static bool isolate_side(real_set *set, const equation *asked, int sign, problem *why) {
@@ -69,9 +77,11 @@ static bool isolate_side(real_set *set, const equation *asked, int sign, problem
         return false;
     side->changes = count_sign_changes(core);
     progress_begin("isolating real roots", 0);
-    if (side->changes > FEW_SIGN_CHANGES && poly_span(core) <= LIMIT_REAL_DENSE_DEGREE &&
-        (poly_span(core) <= 8 * core->count || side->changes > LIMIT_SIGN_CHANGES))
-        positive_roots_dense(side, &set->witnesses);
+    set->symmetric = sign > 0 && poly_equal(core, &set->sides[0].core);
+    if (set->symmetric)
+        mirror(side, set);
+    else if (suits_dense(side))
+        positive_roots_dense(side, &set->witnesses, asked->threads);
     else if (!positive_roots_sparse(side, &set->witnesses, &typed, asked->depth, why))
         return false;
     for (slong i = 0; i < side->found.count; i++) {
@@ -85,6 +95,7 @@ static bool isolate_side(real_set *set, const equation *asked, int sign, problem
 }
 
 bool real_roots_isolate(real_set *set, const equation *asked, problem *why) {
+    set->threads = asked->threads;
     if (!isolate_side(set, asked, -1, why))
         return false;
     if (fmpz_sgn(&asked->f->items[0].exponent) > 0)
@@ -128,21 +139,6 @@ void real_distance(arb_t distance, real_root *a, real_root *b, slong bits) {
     }
 }
 
-/* Whether the decimal is the root in the bracket. False also where that is too costly to tell. */
-static bool is_exactly(const bracket *b, const decimal *candidate) {
-    LOCAL_RAT(point);
-    LOCAL_RAT(other);
-    problem ignored;
-    decimal_to_rat(point, candidate);
-    arf_get_fmpq(other, &b->low);
-    if (fmpq_cmp(point, other) < 0)
-        return false;
-    arf_get_fmpq(other, &b->high);
-    return fmpq_cmp(point, other) <= 0 &&
-           (double)poly_span(b->witness) * rat_log2_height(point) <= EXACT_TEST_BITS &&
-           poly_evaluate(other, b->witness, point, &ignored) && fmpq_is_zero(other);
-}
-
 /* Returns whether the magnitude lies between two neighbouring decimals, or is one. */
 static bool round_magnitude(real_root *root, slong exponent) {
     const bracket *b = &root->where;
@@ -153,17 +149,36 @@ static bool round_magnitude(real_root *root, slong exponent) {
     middle.exponent = exponent;
     if (fmpz_cmp(&middle.mantissa, &root->upper.mantissa) >= 0)
         return true;
-    if (b->undecided || !is_exactly(b, &middle))
+    LOCAL_RAT(point);
+    LOCAL_INT(beyond);
+    fmpz_add_ui(beyond, &middle.mantissa, 1);
+    decimal_to_rat(point, &middle);
+    if (b->undecided || !fmpz_equal(beyond, &root->upper.mantissa) || !bracket_holds(b, point))
         return false;
-    fmpz_set(&root->lower.mantissa, &middle.mantissa);
-    fmpz_set(&root->upper.mantissa, &middle.mantissa);
+    int sign = sign_at_rational(b->witness, point);
+    if (sign == SIGN_UNKNOWN)
+        return false;
+    if (sign != -b->low_sign)
+        fmpz_set(&root->lower.mantissa, &middle.mantissa);
+    if (sign != b->low_sign)
+        fmpz_set(&root->upper.mantissa, &middle.mantissa);
     return true;
+}
+
+/* The last place, from `exponent` on, that is wider than the bracket. */
+static slong place_borne_out(const bracket *b, slong exponent) {
+    LOCAL_FLOAT(width);
+    arf_sub(width, &b->high, &b->low, GUARD_BITS, ARF_RND_UP);
+    return max_slong(exponent, decimal_exponent(width) + 1);
 }
 
 static void round_root(real_root *root, slong digits, slong coarsest) {
     bracket *b = &root->where;
     bracket_narrow(b, bits_for_digits(digits) + GUARD_BITS);
-    slong first = decimal_exponent(&b->low), exponent = min_slong(first - digits + 1, coarsest);
+    slong first = decimal_exponent(&b->low), exponent = first - digits + 1;
+    if (b->undecided)
+        exponent = min_slong(place_borne_out(b, exponent), first);
+    exponent = min_slong(exponent, coarsest);
     slong bits = bits_for_digits(first - exponent + 2) + GUARD_BITS;
     bracket_narrow(b, bits);
     if (!round_magnitude(root, exponent)) {
@@ -177,6 +192,16 @@ static void round_root(real_root *root, slong digits, slong coarsest) {
     }
 }
 
+static void narrow_to_digits(void *context, slong index) {
+    real_set *set = context;
+    real_root *root = &set->roots.items[index];
+    if (root->sign > 0 || (root->sign < 0 && !set->symmetric))
+        bracket_narrow(&root->where, bits_for_digits(set->digits + 1) + GUARD_BITS);
+    if (root->sign > 0 && set->symmetric)
+        bracket_set(&set->roots.items[set->roots.count - 1 - index].where, &root->where);
+    progress_advance(1);
+}
+
 bool real_roots_round(real_set *set, slong digits, problem *why) {
     if ((double)set->roots.count * (double)bits_for_digits(digits) > LIMIT_ANSWER_BITS / 2.0)
         return FAIL(why, "%ld roots to this precision are past the limit of %ld MB for an answer",
@@ -184,6 +209,9 @@ bool real_roots_round(real_set *set, slong digits, problem *why) {
     LOCAL_BALL(gap);
     set->digits = digits;
     progress_begin("narrowing real roots", set->roots.count);
+    parallel_for(set->roots.count,
+                 threads_for_roots(&set->sides[1].core, set->roots.count, set->threads),
+                 narrow_to_digits, set);
     slong before = WORD_MAX;
     EACH (real_root, root, set->roots) {
         /* A last place below a third of the gap keeps the rounded intervals apart. */
@@ -196,7 +224,6 @@ bool real_roots_round(real_set *set, slong digits, problem *why) {
         if (root->sign)
             round_root(root, digits, min_slong(before, after));
         before = after;
-        progress_advance(1);
     }
     return true;
 }

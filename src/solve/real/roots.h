@@ -3,7 +3,7 @@
 #define NODAL_SOLVE_REAL_ROOTS_H
 
 #include "solve/equation.h"
-#include "solve/real/bracket.h"
+#include "solve/real/side.h"
 
 typedef struct {
     int sign; /* the bracket holds the magnitude, and is empty for the root 0 */
@@ -11,26 +11,11 @@ typedef struct {
     fmpz multiplicity;
     /* Set by real_roots_round. The two have one exponent. Their mantissas are equal for an exact
      * decimal, one apart when every digit is proved, and two apart when the root is too near the
-     * decimal between them to tell on which side it lies. */
+     * decimal between them to tell on which side it lies. An undecided interval has only the digits
+     * that it bears out, unless its neighbours need more: then they are further apart. */
     decimal lower, upper;
     decimal start; /* set by real_root_find_start */
 } real_root;
-
-typedef VECTOR(poly *) poly_pool;
-
-/* One of the derivatives that the sparse method went through. */
-typedef struct {
-    const poly *f;
-    slong roots;
-} real_level;
-
-/* The positive roots of f(x), or of f(-x). */
-typedef struct {
-    poly core;
-    slong changes; /* of sign, in its coefficients */
-    bracket_list found;
-    VECTOR(real_level) levels; /* from the last derivative up; none for the dense method */
-} real_side;
 
 typedef struct {
     VECTOR(real_root) roots; /* ascending; undecided intervals are among them */
@@ -38,6 +23,8 @@ typedef struct {
     slong digits;            /* that were asked of real_roots_round */
     real_side sides[2];      /* negative, positive */
     poly_pool witnesses;
+    bool symmetric; /* the core is even, so the negative roots mirror the positive ones */
+    int threads;
 } real_set;
 
 void real_set_clear(real_set *set);
@@ -58,13 +45,5 @@ void real_iterated_poly(poly *iterated, const real_root *root, const poly *f);
 bool real_start_is_proved(const poly *iterated, real_root *root, const arb_t z);
 /* Gives the root a short decimal start point. */
 void real_root_find_start(real_root *root, const poly *f);
-
-/* The two methods for the positive roots of a side's core. Each leaves brackets in ascending order
- * in `found`, and keeps their witnesses in the pool. */
-bool positive_roots_sparse(real_side *side, poly_pool *pool, const factor_list *typed, slong depth,
-                           problem *why);
-void positive_roots_dense(real_side *side, poly_pool *pool);
-
-const poly *pool_keep(poly_pool *pool, const poly *f);
 
 #endif

@@ -6,6 +6,7 @@
 
 typedef struct {
     slong first; /* the pair is roots first and first + 1; 0 with fewer than two roots */
+    slong rival; /* likewise a pair that could not be proved to be no closer, or 0 */
     arb_struct distance;
     double log2;
 } real_pair;

@@ -1,15 +1,16 @@
 /* Positive roots at any degree, by Rolle's theorem. Dividing by x^a and differentiating removes
  * the term in x^a, and with it one change of sign; between neighbouring roots of the result,
  * f / x^a is monotone. So each level's roots follow from its signs at the next level's roots. */
-#include "solve/real/roots.h"
+#include "solve/real/sparse.h"
 
 #include <math.h>
 #include <stdlib.h>
 
 #include "base/limits.h"
 #include "solve/exact/divisors.h"
+#include "solve/real/sign.h"
 
-enum { FIRST_BITS = 8, GUARD_BITS = 64 };
+enum { FIRST_BITS = 8, GUARD_BITS = 64, SQUARE_BITS = 32 };
 
 typedef struct {
     const poly *f;
@@ -59,8 +60,11 @@ static int sign_on(bracket *b, level *at) {
         bracket_narrow(b, bits);
         bracket_ball(x, b);
         ball_evaluate_scaled(value, at->f, x, max_slong(bracket_bits(b), 0) + GUARD_BITS);
-        if (ball_sign(value))
-            return ball_sign(value);
+        int sign = ball_sign(value);
+        if (!sign && (bits >= SQUARE_BITS || b->undecided))
+            sign = sign_beside_square(at->f, x, max_slong(bracket_bits(b), 0) + GUARD_BITS);
+        if (sign)
+            return sign;
         /* Roots of huge degree are all this close, so only what lies past it makes a cluster. */
         double held = b->undecided ? most_bits : (double)(bits - degree_bits);
         bool go_on = divisors_pursue(&at->own, held, most_bits);
@@ -150,7 +154,10 @@ bool positive_roots_sparse(real_side *side, poly_pool *pool, const factor_list *
         level at = {pool->items[first + index], index, {0}, &top, pool, depth};
         at.own = (divisor_search){.core = at.f, .typed = index ? NULL : typed};
         decided = rise(&side->found, &at, reach, why);
-        *PUSH(side->levels) = (real_level){at.f, side->found.count};
+        real_level *record = PUSH(side->levels);
+        record->f = at.f;
+        EACH (const bracket, b, side->found)
+            ++*(b->undecided ? &record->undecided : &record->roots);
         divisor_search_clear(&at.own);
     }
     name_exact_roots(&side->found, pool);

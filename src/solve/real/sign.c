@@ -1,0 +1,124 @@
+/* Balls cannot tell 0 from 2^-(10^9). So a polynomial is cut at its wide gaps into blocks of small
+ * span, and what vanishes in a block is found exactly. */
+#include "solve/real/sign.h"
+
+#include "arith/integer.h"
+#include "arith/poly/dense.h"
+
+enum { GUARD_BITS = 64, BLOCK_GAP = 256, MOST_FACTORED_SPAN = 1 << 12, EXACT_BITS = 1 << 22 };
+
+static int sign_over(const poly *f, const arb_t x, slong bits) {
+    LOCAL_BALL(value);
+    if (f->count)
+        ball_evaluate_scaled(value, f, x, bits);
+    return ball_sign(value);
+}
+
+int sign_at(const poly *f, const arf_t point, slong bits) {
+    LOCAL_BALL(x);
+    arb_set_arf(x, point);
+    int sign = 0;
+    for (slong working = GUARD_BITS; !sign && working < 4 * bits; working *= 4)
+        sign = sign_over(f, x, working);
+    return sign;
+}
+
+int sign_at_one(const poly *f) {
+    LOCAL_INT(sum);
+    EACH (const term, t, *f)
+        fmpz_add(sum, sum, term_int(t));
+    return fmpz_sgn(sum);
+}
+
+static poly block_at(const poly *f, slong first) {
+    return (poly){f->items + first, poly_block_end(f, first, BLOCK_GAP) - first, 0};
+}
+
+static void append(poly *f, const poly *block) {
+    EACH (const term, t, *block)
+        poly_push(f, &t->coefficient, &t->exponent);
+}
+
+static int exact_sign(const poly *f, const fmpq_t q) {
+    if ((double)poly_span(f) * rat_log2_height(q) > EXACT_BITS)
+        return SIGN_UNKNOWN;
+    LOCAL_DENSE(dense);
+    LOCAL_RAT(value);
+    dense_from_terms(dense, f, 0, f->count);
+    if (fmpz_is_one(fmpq_denref(q)))
+        fmpz_poly_evaluate_horner_fmpz(fmpq_numref(value), dense, fmpq_numref(q));
+    else
+        fmpz_poly_evaluate_fmpq(value, dense, q);
+    return fmpq_sgn(value);
+}
+
+int sign_at_rational(const poly *f, const fmpq_t q) {
+    int sign = fmpq_is_one(q) ? sign_at_one(f) : exact_sign(f, q);
+    if (sign != SIGN_UNKNOWN)
+        return sign;
+    LOCAL(poly, rest);
+    for (slong first = 0; first < f->count;) {
+        const poly block = block_at(f, first);
+        first += block.count;
+        if (exact_sign(&block, q))
+            append(&rest, &block);
+    }
+    if (!rest.count)
+        return 0;
+    LOCAL_BALL(x);
+    slong bits = 2 * (poly_height_bits(f) + (slong)fmpq_height_bits(q)) + 4L * GUARD_BITS +
+                 (slong)fmpz_bits(&LAST(*f)->exponent);
+    arb_set_fmpq(x, q, bits);
+    sign = sign_over(&rest, x, bits);
+    return sign ? sign : SIGN_UNKNOWN;
+}
+
+/* Writes f = square * cofactor + rest, where the rest is the blocks that the square does not
+ * divide. If the cofactor and the rest have one sign, f has it too. */
+static int sign_with_square(const poly *f, const fmpz_poly_t square, const arb_t x, slong bits) {
+    LOCAL(poly, cofactor);
+    LOCAL(poly, rest);
+    LOCAL(poly, quotient);
+    LOCAL_DENSE(dense);
+    LOCAL_DENSE(divided);
+    for (slong first = 0; first < f->count;) {
+        const poly block = block_at(f, first);
+        first += block.count;
+        bool small = poly_span(&block) <= MOST_FACTORED_SPAN;
+        if (small)
+            dense_from_terms(dense, &block, 0, block.count);
+        if (!small || !fmpz_poly_divides(divided, dense, square)) {
+            append(&rest, &block);
+            continue;
+        }
+        poly_from_dense(&quotient, divided);
+        EACH (term, t, quotient)
+            fmpz_add(&t->exponent, &t->exponent, &block.items->exponent);
+        append(&cofactor, &quotient);
+    }
+    int sign = sign_over(&rest, x, bits);
+    return sign == sign_over(&cofactor, x, bits) ? sign : 0;
+}
+
+int sign_beside_square(const poly *f, const arb_t x, slong bits) {
+    LOCAL_DENSE(dense);
+    int sign = 0;
+    for (slong first = 0; !sign && first < f->count;) {
+        const poly block = block_at(f, first);
+        first += block.count;
+        if (block.count == f->count || poly_span(&block) > MOST_FACTORED_SPAN ||
+            sign_over(&block, x, bits))
+            continue;
+        LOCAL(factor_list, factors);
+        dense_from_terms(dense, &block, 0, block.count);
+        dense_squarefree_factors(&factors, dense);
+        EACH (const poly_factor, factor, factors) {
+            if (sign || factor->multiplicity % 2)
+                continue;
+            dense_from_terms(dense, &factor->base, 0, factor->base.count);
+            fmpz_poly_pow(dense, dense, (ulong)factor->multiplicity);
+            sign = sign_with_square(f, dense, x, bits);
+        }
+    }
+    return sign;
+}

@@ -1,0 +1,93 @@
+"""Real roots of dense polynomials against PARI/GP, and what the screens claim about real roots."""
+import json
+import random
+import re
+from fractions import Fraction
+
+from harness import Case, answer, answers, gp, screen
+
+FAMILIES = ["polchebyshev(90)", "polhermite(61)", "pollegendre(70)", "pollaguerre(50)",
+            "prod(i=1, 60, x - i)", "prod(i=1, 40, x - i) + x^7", "prod(i=1, 20, x^6 - i)",
+            "prod(i=-20, 20, x - 3^i)", "(x^40 - 2*(2^20*x - 1)^2)*polchebyshev(20)",
+            "((3*x - 1)^5 - 1/10^200)*polhermite(22)", "my(g = x); for(i = 1, 6, g = g^2 + x); g",
+            "x^3*polchebyshev(24)*(x^2 - 3)^2*(10*x - 1)^3", "(x - 10^90)*polchebyshev(25) + 1"]
+ROOTS = ("R(f) = my(F = factor(numerator(f)), L = List()); for(i = 1, #F~, foreach(polrootsreal(F[i, 1]), r, "
+         "listput(L, [round(r * 10^300), F[i, 2]]))); print(vecsort(Vec(L)));")
+# Each of four steps must leave at most 2^(1 - 2^i) of the first error.
+NEWTON = ("N(f, z, r) = my(e = abs(z - r)); z *= 1.; for(i = 1, 4, z -= subst(f, x, z) / subst(f', x, z); "
+          "if(abs(z - r) > e * 2^(1 - 2^i) + 1e-290, return(0))); 1;")
+
+
+def dense_polynomials():
+    rng = random.Random(16)
+    random_ones = [f"Pol({[rng.randint(-9, 9) << rng.randint(0, size) for _ in range(rng.randint(30, 150))]})"
+                   for size in (0, 8, 90) * 6]
+    return gp(f"f = ((() -> {f})()); print(f)" for f in FAMILIES + random_ones)
+
+
+class Dense(Case):
+    def test_roots_and_starts(self):
+        problems = dense_polynomials()
+        statements = [f"roots {f}, p=inf, prec=60" for f in problems]
+        ours = answers(["set threads 1"] + statements)[-len(problems):]
+        self.assertEqual(ours, answers(["set threads 3"] + statements)[-len(problems):])
+        theirs = gp(["default(realprecision, 450);", ROOTS] + [f"R({f})" for f in problems])
+        starts = []
+        for f, got, line in self.each(problems, ours, theirs):
+            for root, (scaled, multiplicity) in self.each(got["roots"], json.loads(line)):
+                lower, upper = Fraction(root["lower"]) * 10**300, Fraction(root["upper"]) * 10**300
+                self.assertTrue(lower - 1 <= scaled <= upper + 1, f)
+                self.assertLessEqual((upper - lower) * 10**59, abs(scaled) * Fraction(101, 100), f)
+                self.assertEqual(int(root["multiplicity"]), multiplicity, f)
+                if multiplicity == 1:
+                    starts.append(f"print(N({f}, {root['start']}, {scaled}/10^300))")
+        self.assertEqual(set(gp(["default(realprecision, 1000);", NEWTON] + starts)), {"1"})
+
+    def test_explain_counts_as_the_answer_does(self):
+        rng = random.Random(10)
+        for _ in range(25):
+            roots = [rng.randint(-6, 6) for _ in range(rng.choice([3, 6, 24]))]
+            words = " ".join(screen(f"explain {'*'.join(f'(x - ({r}))' for r in roots)}, p=inf").split())
+            self.assertEqual("0 is a root" in words, 0 in roots)
+            for sign, part in zip((1, -1), words.split("Negative roots")):
+                side = [r for r in roots if r * sign > 0]
+                self.assertEqual(int(re.search(r"have (\d+) change", part)[1]), len(side), words)
+                if len(side) > 1:
+                    found = re.findall(r"(?:has|finds) (\d+) (?:positive|distinct) root", part)[-1]
+                    self.assertEqual(int(found), len(set(side)), words)
+
+
+class Claims(Case):
+    def test_a_square_beside_a_huge_power_has_no_root(self):
+        for f in ("x^(10^9) + (2x - 1)^2", "x^(10^30) + (3x^2 - 2)^4", "x^(10^9)*(x - 3)^2 + 1"):
+            got = answer(f"count {f}, p=inf")
+            self.assertEqual((int(got["count"]), got["complete"]), (0, True), f)
+        self.assertFalse(answer("count x^(10^9) - (2x - 1)^2, p=inf")["complete"])
+
+    def test_decimal_roots_at_a_huge_degree(self):
+        root = answer("roots (x^(10^9) - 3)*(x - 2), p=inf")["roots"][-1]
+        self.assertEqual((Fraction(root["lower"]), Fraction(root["upper"])), (2, 2))
+        root = answer("roots x^(10^9) + 5x - 1, p=inf")["roots"][-1]
+        self.assertEqual(Fraction(root["upper"]), Fraction(1, 5))
+
+    def test_an_undecided_cluster_shows_only_right_digits(self):
+        statement = "roots (3x^2 - 2)^2*(x^(10^7) + x + 5) - 1/10^200, p=inf, depth=5, prec=40"
+        clusters = re.findall(r"at most 2 roots at ~?-?0\.(\d+)", screen(statement))
+        self.assertEqual(len(clusters), 2)
+        for digits in clusters:
+            n, square = int(digits), Fraction(2, 3) * 100**len(digits)
+            self.assertTrue((n - 1)**2 < square < (n + 1)**2, digits)
+
+    def test_a_folded_root_reads_as_the_whole_one(self):
+        rng = random.Random(12)
+        for _ in range(20):
+            size = rng.randint(-60, 60)
+            statement = (f"roots (x - {rng.randint(1, 99)}*10^({size}))^2 - "
+                         f"2*10^({2 * size - rng.randint(40, 300)}), p=inf, prec={rng.randint(3, 30)}")
+            folded, whole = (screen(f"set width 2000; {statement}, full={full}").splitlines()[-2:]
+                             for full in (0, 1))
+            for short, long in zip(folded, whole):
+                self.assertNotIn("[", long)
+                root = re.sub(r" \[(\d+) digits\] ", r"#\1#", short).split()[-1]
+                pattern = re.sub(r"#(\d+)#", r"\\d{\1}", root.replace(".", r"\."))
+                self.assertRegex(long.split()[-1], f"^{pattern}$")
