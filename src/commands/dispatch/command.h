@@ -34,7 +34,7 @@ typedef struct {
     bool takes_polynomial, takes_file;
     const option *const *options; /* made by OPTIONS, or NULL */
     const option *const *unnamed; /* those that the call form takes, in order */
-    unsigned pictures; /* a BIT for each medium, beyond text and JSON, that to= can write */
+    unsigned pictures; /* a BIT for each medium in which its view draws a picture */
 } command;
 
 /* Ends with NULL. */
@@ -45,7 +45,8 @@ extern const vocabulary COMMAND_WORDS;
 const command *find_command(const char *word, size_t length);
 
 static inline bool can_write(const command *writer, medium kind) {
-    return kind == MEDIUM_TEXT || kind == MEDIUM_JSON || (writer->pictures & BIT(kind));
+    return kind == MEDIUM_TEXT || kind == MEDIUM_JSON || kind == MEDIUM_TEX ||
+           (writer->pictures & BIT(kind));
 }
 /* ".svg, .json or .txt" */
 void list_extensions(text *out, const command *writer);

@@ -11,6 +11,8 @@ typedef struct {
     /* How results should look, given these settings. */
     style (*look)(const settings *wanted);
     void (*show)(console *c, const text *result);
+    /* An answer that is already HTML, for a handout. */
+    void (*show_html)(console *c, const text *markup);
     bool (*shows_on_terminal)(void);
     /* A line for stderr. -q silences a note, but not a line that the user asked for. */
     void (*note)(console *c, const char *message);
@@ -28,7 +30,7 @@ struct console {
     session session;
     const console_host *host;
     int threads;
-    bool json, stepping;
+    bool json, html, stepping;
     bool incomplete; /* some answer was */
     bool quitting;
 };
