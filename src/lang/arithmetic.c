@@ -1,47 +1,48 @@
-/* Sums, products and powers. All the operands of a sum or product are taken at once, so a million
- * terms cost one sort, and a thousand factors a balanced tree of products. */
+/* All the operands of a sum or product are taken at once, so a million terms cost one sort, and a
+ * thousand factors a balanced tree of products. The exact ones are combined first, which loses no
+ * digit. */
+#include "lang/arithmetic.h"
+
 #include <stdlib.h>
 
 #include "arith/integer.h"
-#include "base/limits.h"
-#include "lang/evaluate.h"
 
-enum { MOST_FACTORS = 4096, LONG_SUM = 64 };
-
-/* The operands so far: the exact ones apart from the p-adic ones. */
-typedef struct {
-    bool has_polynomial, has_padic;
-    qp padic;
-    double bits;
-} tally;
+enum { MOST_FACTORS = 4096 };
 
 static void tally_clear(tally *t) {
     qp_clear(&t->padic);
+    inexact_poly_clear(&t->inexact);
 }
 
-static bool check_finite(const scope *in, const value *v) {
-    return v->kind != VALUE_INFINITY || FAIL(in->why, "inf cannot be calculated with");
+static const fmpz *tally_prime(const tally *t) {
+    return t->has_padic ? &t->padic.prime : t->has_inexact ? &t->inexact.prime : NULL;
 }
 
-static bool admit(const scope *in, tally *t, const value *v) {
-    if (v->kind == VALUE_PADIC && t->has_padic && !fmpz_equal(&v->padic.prime, &t->padic.prime))
-        return FAIL(in->why, "these p-adic numbers have different primes");
+bool check_operand(const value *v, problem *why) {
+    if (v->kind == VALUE_LIST)
+        return FAIL(why, "a list cannot be calculated with; L[1] is its first item, and sum(L) "
+                         "adds them all");
+    return v->kind != VALUE_INFINITY || FAIL(why, "inf cannot be calculated with");
+}
+
+static bool admit(tally *t, const value *v, problem *why) {
+    if (value_prime(v) && tally_prime(t) && !fmpz_equal(value_prime(v), tally_prime(t)))
+        return FAIL(why, "these p-adic numbers have different primes");
     t->has_polynomial = t->has_polynomial || v->kind == VALUE_POLYNOMIAL;
-    EACH (const term, each, v->terms)
+    const poly *terms = v->kind == VALUE_INEXACT ? &v->inexact.known : &v->terms;
+    EACH (const term, each, *terms)
         t->bits += term_bits(each);
-    return check_finite(in, v) && check_poly_size(0, t->bits, in->why);
+    return check_operand(v, why) && check_poly_size(0, t->bits, why);
 }
 
-static bool check_constant(const scope *in, const poly *f) {
-    return poly_is_constant(f) ||
-           FAIL(in->why, "a polynomial's coefficients are exact, so x cannot be combined with a "
-                         "p-adic number; rational(a) gives a fraction with the digits of a");
-}
-
-value *negated(const scope *in, value *v) {
-    if (!check_finite(in, v))
+value *value_negate(value *v, problem *why) {
+    if (!check_operand(v, why))
         return NULL;
-    value *result = value_new(v->kind);
+    HELD(result) = value_new(v->kind);
+    if (v->kind == VALUE_INEXACT) {
+        inexact_set(&result->inexact, &v->inexact);
+        return inexact_negate(&result->inexact, why) ? value_take(&result) : NULL;
+    }
     if (v->kind == VALUE_PADIC) {
         qp_set(&result->padic, &v->padic);
         qp_negate(&result->padic);
@@ -49,69 +50,36 @@ value *negated(const scope *in, value *v) {
     poly_set(&result->terms, &v->terms);
     poly_negate(&result->terms);
     if (v->factors.count && v->factors.count < MOST_FACTORS) {
-        const fmpz minus_one = -1;
-        HELD(sign) = value_from_int(&minus_one);
+        HELD(sign) = value_from_slong(-1);
         value_add_factor(result, sign, 1);
         value_add_factor(result, v, 1);
     }
-    return result;
+    return value_take(&result);
 }
 
-/* Terms c*b^n of one base b, kept as a polynomial in b. A pasted series of a million digits would
- * otherwise take a million long powers. */
-typedef struct {
-    poly terms;
-    fmpq base;
-} series;
-
-static void series_clear(series *s) {
-    poly_clear(&s->terms);
-    fmpq_clear(&s->base);
+void running_sum_clear(running_sum *sum) {
+    tally_clear(&sum->seen);
+    poly_clear(&sum->exact);
 }
 
-static bool absorb_series_term(const scope *in, series *into, const syntax_node *operand) {
-    const statement *s = in->statement;
-    const syntax_node *power = operand;
-    syntax_index factor = 0;
-    if (operand->kind == SYNTAX_PRODUCT && syntax_at(s, operand->first)->next == operand->last) {
-        factor = operand->first;
-        power = syntax_at(s, operand->last);
-    }
-    if (power->kind != SYNTAX_POWER || (factor && power->inverse) || power->depth > 2 ||
-        syntax_at(s, power->first)->kind != SYNTAX_NUMBER ||
-        (factor && syntax_at(s, factor)->kind != SYNTAX_NUMBER))
+bool sum_include(running_sum *sum, const value *v, bool subtract, problem *why) {
+    tally *t = &sum->seen;
+    if (!admit(t, v, why) ||
+        !check_poly_size((double)(sum->exact.count + v->terms.count + t->inexact.errors.count), 0,
+                         why))
         return false;
-    HELD(base) = evaluate(in, power->first);
-    HELD(exponent) = evaluate(in, power->last);
-    HELD(digit) = factor ? evaluate(in, factor) : NULL;
-    if (!base || !exponent || (factor && !digit) || exponent->kind != VALUE_NUMBER ||
-        !value_int(exponent) || !base->terms.count ||
-        (into->terms.count && !fmpq_equal(&into->base, value_rat(base))))
-        return false;
-    LOCAL_RAT(coefficient);
-    fmpq_set_si(coefficient, operand->inverse ? -1 : 1, 1);
-    if (digit)
-        fmpq_mul(coefficient, coefficient, value_rat(digit));
-    fmpq_set(&into->base, value_rat(base));
-    poly_push(&into->terms, coefficient, value_int(exponent));
-    return true;
-}
-
-static bool add_operand(const scope *in, poly *exact, tally *t, syntax_index index) {
-    const syntax_node *node = syntax_at(in->statement, index);
-    HELD(v) = evaluate(in, index);
-    if (!v || !admit(in, t, v) ||
-        !check_poly_size((double)(exact->count + v->terms.count), 0, in->why))
-        return BLAME(in->why, node->where);
     EACH (const term, each, v->terms) {
-        poly_push(exact, &each->coefficient, &each->exponent);
-        if (node->inverse)
-            fmpq_neg(&LAST(*exact)->coefficient, &each->coefficient);
+        poly_push(&sum->exact, &each->coefficient, &each->exponent);
+        if (subtract)
+            fmpq_neg(&LAST(sum->exact)->coefficient, &each->coefficient);
     }
-    if (v->kind == VALUE_PADIC) {
+    if (v->kind == VALUE_INEXACT) {
+        inexact_append(&t->inexact, &v->inexact, subtract);
+        t->has_inexact = true;
+    } else if (v->kind == VALUE_PADIC) {
         LOCAL(qp, addend);
         qp_set(&addend, &v->padic);
-        if (node->inverse)
+        if (subtract)
             qp_negate(&addend);
         if (t->has_padic)
             qp_add(&addend, &addend, &t->padic);
@@ -121,41 +89,51 @@ static bool add_operand(const scope *in, poly *exact, tally *t, syntax_index ind
     return true;
 }
 
-value *evaluate_sum(const scope *in, const syntax_node *node) {
-    LOCAL(tally, t);
-    LOCAL(series, powers);
-    LOCAL_RAT(constant);
-    HELD(sum) = value_new(VALUE_NUMBER);
-    slong count = 0;
-    for (syntax_index i = node->first; i; i = syntax_at(in->statement, i)->next)
-        if (!(++count > LONG_SUM && absorb_series_term(in, &powers, syntax_at(in->statement, i))) &&
-            !add_operand(in, &sum->terms, &t, i))
+static value *finish_inexact_sum(running_sum *sum, problem *why) {
+    tally *t = &sum->seen;
+    LOCAL(inexact_poly, part);
+    if (t->has_padic) {
+        if (!inexact_set_qp(&part, &t->padic, why))
             return NULL;
-    if (powers.terms.count) {
-        const fmpz zero = 0;
-        poly_normalise(&powers.terms);
-        if (!poly_evaluate(constant, &powers.terms, &powers.base, in->why))
-            return NULL;
-        poly_push(&sum->terms, constant, &zero);
+        inexact_append(&t->inexact, &part, false);
     }
-    poly_normalise(&sum->terms);
-    sum->kind = t.has_polynomial ? VALUE_POLYNOMIAL : VALUE_NUMBER;
-    if (!t.has_padic)
-        return check_number_bits((double)poly_height_bits(&sum->terms) - 2, in->why)
-                   ? value_take(&sum)
-                   : NULL;
-    return check_constant(in, &sum->terms) &&
-                   qp_add_rat(&t.padic, &t.padic, value_rat(sum), in->why)
-               ? value_from_qp(&t.padic)
-               : NULL;
+    inexact_set_poly(&part, &t->inexact.prime, &sum->exact);
+    inexact_append(&t->inexact, &part, false);
+    return inexact_normalise(&t->inexact, why) ? value_from_inexact(&t->inexact) : NULL;
 }
 
-typedef VECTOR(value_factor) operand_list;
+value *sum_finish(running_sum *sum, problem *why) {
+    tally *t = &sum->seen;
+    poly_normalise(&sum->exact);
+    if (t->has_inexact || (t->has_padic && !poly_is_constant(&sum->exact)))
+        return finish_inexact_sum(sum, why);
+    HELD(exact) = value_new(t->has_polynomial ? VALUE_POLYNOMIAL : VALUE_NUMBER);
+    poly_move(&exact->terms, &sum->exact);
+    if (t->has_padic)
+        return qp_add_rat(&t->padic, &t->padic, value_rat(exact), why) ? value_from_qp(&t->padic)
+                                                                       : NULL;
+    return check_number_bits((double)poly_height_bits(&exact->terms) - 2, why) ? value_take(&exact)
+                                                                               : NULL;
+}
+
+value *value_add(const value *a, const value *b, bool subtract, problem *why) {
+    LOCAL(running_sum, sum);
+    return sum_include(&sum, a, false, why) && sum_include(&sum, b, subtract, why)
+               ? sum_finish(&sum, why)
+               : NULL;
+}
 
 static void operand_list_clear(operand_list *operands) {
     EACH (value_factor, operand, *operands)
         value_drop(&operand->base);
     free(operands->items);
+}
+
+void running_product_clear(running_product *product) {
+    tally_clear(&product->seen);
+    operand_list_clear(&product->top);
+    operand_list_clear(&product->bottom);
+    operand_list_clear(&product->inexact_divisors);
 }
 
 static bool multiply_range(poly *product, const value_factor *first, slong count, problem *why) {
@@ -198,73 +176,102 @@ static void keep_factors(value *product, const operand_list *top, const operand_
         value_add_factor(product, operand->base, -1);
 }
 
-static bool take_factor(const scope *in, operand_list *exact, tally *t, syntax_index index) {
-    const syntax_node *node = syntax_at(in->statement, index);
-    HELD(v) = evaluate(in, index);
-    if (!v || !admit(in, t, v))
-        return BLAME(in->why, node->where);
+static bool include_inexact(running_product *product, value *v, bool divide, problem *why) {
+    tally *t = &product->seen;
+    if (!t->has_inexact) {
+        fmpz_set(&t->inexact.prime, &v->inexact.prime);
+        poly_push_small(&t->inexact.known, 1, 0);
+        t->has_inexact = true;
+    }
+    if (divide)
+        *PUSH(product->inexact_divisors) = (value_factor){value_keep(v), 1};
+    return divide || inexact_multiply(&t->inexact, &t->inexact, &v->inexact, why);
+}
+
+bool product_include(running_product *product, value *v, bool divide, problem *why) {
+    tally *t = &product->seen;
+    if (!admit(t, v, why))
+        return false;
+    if (v->kind == VALUE_INEXACT)
+        return include_inexact(product, v, divide, why);
     if (v->kind != VALUE_PADIC) {
-        if (node->inverse && !v->terms.count)
-            return FAIL_AT(in->why, node->where, "division by zero");
-        *PUSH(*exact) = (value_factor){value_take(&v), 1};
+        if (divide && !v->terms.count)
+            return FAIL(why, "division by zero");
+        operand_list *side = divide ? &product->bottom : &product->top;
+        *PUSH(*side) = (value_factor){value_keep(v), 1};
         return true;
     }
     LOCAL(qp, factor);
     qp_set(&factor, &v->padic);
-    if (node->inverse && !qp_invert(&factor, &factor, in->why))
-        return BLAME(in->why, node->where);
+    if (divide && !qp_invert(&factor, &factor, why))
+        return false;
     if (t->has_padic)
         qp_multiply(&factor, &factor, &t->padic);
     SWAP(qp, t->padic, factor);
     return t->has_padic = true;
 }
 
-value *evaluate_product(const scope *in, const syntax_node *node) {
-    LOCAL(tally, t);
-    LOCAL(operand_list, top);
-    LOCAL(operand_list, bottom);
-    LOCAL(poly, divisor);
-    for (syntax_index i = node->first; i; i = syntax_at(in->statement, i)->next)
-        if (!take_factor(in, syntax_at(in->statement, i)->inverse ? &bottom : &top, &t, i))
+static value *finish_inexact_product(running_product *product, const poly *exact, problem *why) {
+    const tally *t = &product->seen;
+    LOCAL(inexact_poly, whole);
+    LOCAL(inexact_poly, number);
+    inexact_set_poly(&whole, tally_prime(t), exact);
+    if (t->has_inexact && !inexact_multiply(&whole, &whole, &t->inexact, why))
+        return NULL;
+    if (t->has_padic && (!inexact_set_qp(&number, &t->padic, why) ||
+                         !inexact_multiply(&whole, &whole, &number, why)))
+        return NULL;
+    EACH (const value_factor, divisor, product->inexact_divisors)
+        if (!inexact_divide(&whole, &whole, &divisor->base->inexact, why))
             return NULL;
-    HELD(product) = value_new(t.has_polynomial ? VALUE_POLYNOMIAL : VALUE_NUMBER);
-    if (!multiply_range(&product->terms, top.items, top.count, in->why) ||
-        (bottom.count && (!multiply_range(&divisor, bottom.items, bottom.count, in->why) ||
-                          !poly_divide(&product->terms, &product->terms, &divisor, in->why))))
-        return NULL;
-    if (!t.has_padic || !product->terms.count) {
-        keep_factors(product, &top, &bottom);
-        return value_take(&product);
-    }
-    if (!check_constant(in, &product->terms))
-        return NULL;
-    qp_multiply_rat(&t.padic, &t.padic, value_rat(product));
-    return value_from_qp(&t.padic);
+    return value_from_inexact(&whole);
 }
 
-value *evaluate_power(const scope *in, const syntax_node *node) {
-    HELD(base) = evaluate(in, node->first);
-    HELD(exponent) = base ? evaluate(in, node->last) : NULL;
-    if (!exponent || !check_finite(in, base))
+value *product_finish(running_product *product, problem *why) {
+    tally *t = &product->seen;
+    const operand_list *top = &product->top, *bottom = &product->bottom;
+    LOCAL(poly, divisor);
+    HELD(exact) = value_new(t->has_polynomial ? VALUE_POLYNOMIAL : VALUE_NUMBER);
+    if (!multiply_range(&exact->terms, top->items, top->count, why) ||
+        (bottom->count && (!multiply_range(&divisor, bottom->items, bottom->count, why) ||
+                           !poly_divide(&exact->terms, &exact->terms, &divisor, why))))
         return NULL;
-    const fmpz *n = value_int(exponent);
-    if (!n) {
-        problem_describe(in->why, "an exponent must be an integer");
-        problem_locate(in->why, syntax_at(in->statement, node->last)->where);
+    if (t->has_inexact || (t->has_padic && !value_rat(exact)))
+        return finish_inexact_product(product, &exact->terms, why);
+    if (!t->has_padic || !exact->terms.count) {
+        keep_factors(exact, top, bottom);
+        return value_take(&exact);
+    }
+    qp_multiply_rat(&t->padic, &t->padic, value_rat(exact));
+    return value_from_qp(&t->padic);
+}
+
+value *value_multiply(value *a, value *b, bool divide, problem *why) {
+    LOCAL(running_product, product);
+    return product_include(&product, a, false, why) && product_include(&product, b, divide, why)
+               ? product_finish(&product, why)
+               : NULL;
+}
+
+value *value_power(value *base, const fmpz_t exponent, problem *why) {
+    if (!check_operand(base, why))
         return NULL;
+    if (base->kind == VALUE_INEXACT) {
+        LOCAL(inexact_poly, power);
+        return inexact_power(&power, &base->inexact, exponent, why) ? value_from_inexact(&power)
+                                                                    : NULL;
     }
     if (base->kind == VALUE_PADIC) {
         LOCAL(qp, power);
-        const fmpz one = 1;
-        if (fmpz_is_zero(n))
-            return value_from_int(&one);
-        return qp_power(&power, &base->padic, n, in->why) ? value_from_qp(&power) : NULL;
+        if (fmpz_is_zero(exponent))
+            return value_from_slong(1);
+        return qp_power(&power, &base->padic, exponent, why) ? value_from_qp(&power) : NULL;
     }
     HELD(power) = value_new(base->kind);
-    if (!poly_power(&power->terms, &base->terms, n, in->why))
+    if (!poly_power(&power->terms, &base->terms, exponent, why))
         return NULL;
-    if (fmpz_sgn(n) > 0 && fmpz_bits(n) < 32) {
-        value_factor only = {base, fmpz_get_si(n)};
+    if (fmpz_sgn(exponent) > 0 && fmpz_bits(exponent) < 32) {
+        value_factor only = {base, fmpz_get_si(exponent)};
         keep_factors(power, &(operand_list){&only, 1, 1}, &(operand_list){0});
     }
     return value_take(&power);

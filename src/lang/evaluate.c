@@ -3,11 +3,13 @@
 #include "lang/evaluate.h"
 
 #include <ctype.h>
-#include <stdlib.h>
 #include <string.h>
 
-#include "base/limits.h"
+#include "lang/arithmetic.h"
+#include "lang/calculus.h"
 #include "lang/functions.h"
+
+enum { MOST_NOTE_BYTES = 1000 };
 
 static value *fail_unknown(const scope *in, span where, bool applied) {
     const statement *s = in->statement;
@@ -76,61 +78,6 @@ static value *evaluate_name(const scope *in, span where, bool applied) {
     return REFUSE(in, "p is not set; first type p = 3, or any other prime");
 }
 
-static value *evaluate_derivative(const scope *in, const syntax_node *node) {
-    HELD(f) = evaluate(in, node->first);
-    if (!f)
-        return NULL;
-    if (!value_is_exact(f))
-        return REFUSE(in, "only a polynomial has a derivative");
-    double bits = 0;
-    EACH (const term, t, f->terms)
-        bits += term_bits(t) + (double)fmpz_bits(&t->exponent);
-    if (!check_poly_size(0, bits, in->why))
-        return NULL;
-    value *derivative = value_new(VALUE_POLYNOMIAL);
-    poly_derivative(&derivative->terms, &f->terms);
-    return derivative;
-}
-
-/* The factors of f(g) are those of f, at g. They are only a help, so failing loses nothing. */
-static void compose_factors(value *composition, const value *f, const poly *g) {
-    problem ignored;
-    LOCAL(poly, part);
-    VECTOR(value_factor) parts = {0};
-    EACH (const value_factor, factor, f->factors) {
-        if (!poly_compose(&part, &factor->base->terms, g, &ignored) ||
-            (factor->power < 0 && part.count != 1))
-            break;
-        *PUSH(parts) = (value_factor){value_new(factor->base->kind), factor->power};
-        poly_move(&LAST(parts)->base->terms, &part);
-    }
-    EACH (value_factor, factor, parts) {
-        if (parts.count == f->factors.count)
-            value_add_factor(composition, factor->base, factor->power);
-        value_drop(&factor->base);
-    }
-    free(parts.items);
-}
-
-static value *substitute(const scope *in, value *f, const value *point) {
-    if (!value_is_exact(f) || point->kind == VALUE_INFINITY)
-        return REFUSE(in, "only a polynomial can be evaluated, and not at inf");
-    if (point->kind == VALUE_PADIC) {
-        LOCAL(qp, result);
-        if (value_rat(f))
-            return value_from_rat(value_rat(f));
-        return qp_evaluate(&result, &f->terms, &point->padic, LIMIT_PRECISION + 1, in->why)
-                   ? value_from_qp(&result)
-                   : NULL;
-    }
-    HELD(result) = value_new(point->kind);
-    if (!poly_compose(&result->terms, &f->terms, &point->terms, in->why))
-        return NULL;
-    if (!value_rat(point))
-        compose_factors(result, f, &point->terms);
-    return value_take(&result);
-}
-
 static value *evaluate_application(const scope *in, const syntax_node *node) {
     const statement *s = in->statement;
     const syntax_node *callee = syntax_at(s, node->first), *list = syntax_at(s, node->last);
@@ -138,9 +85,8 @@ static value *evaluate_application(const scope *in, const syntax_node *node) {
     if (callee->kind == SYNTAX_NAME) {
         const char *name = s->source + callee->where.start;
         size_t length = (size_t)(callee->where.end - callee->where.start);
-        const value *bound = session_lookup(in->session, name, length);
-        const function *known = find_function(name, length);
-        if (known && !(bound && bound->kind == VALUE_POLYNOMIAL))
+        const function *known = visible_function(in->session, name, length);
+        if (known)
             return call_function(in, known, list);
         f = evaluate_name(in, callee->where, true);
     } else {
@@ -151,7 +97,7 @@ static value *evaluate_application(const scope *in, const syntax_node *node) {
     if (!list->first || list->first != list->last)
         return REFUSE(in, "a polynomial takes one argument; a decimal is written 0.5");
     HELD(point) = evaluate(in, list->first);
-    return point ? substitute(in, f, point) : NULL;
+    return point ? value_substitute(f, point, in->why) : NULL;
 }
 
 static value *evaluate_node(const scope *in, const syntax_node *node) {
@@ -170,10 +116,12 @@ static value *evaluate_node(const scope *in, const syntax_node *node) {
         return evaluate_power(in, node);
     case SYNTAX_NEGATION: {
         HELD(operand) = evaluate(in, node->first);
-        return operand ? negated(in, operand) : NULL;
+        return operand ? value_negate(operand, in->why) : NULL;
     }
-    case SYNTAX_DERIVATIVE:
-        return evaluate_derivative(in, node);
+    case SYNTAX_DERIVATIVE: {
+        HELD(f) = evaluate(in, node->first);
+        return f ? value_derivative(f, in->why) : NULL;
+    }
     case SYNTAX_APPLICATION:
         return evaluate_application(in, node);
     default:
@@ -189,8 +137,35 @@ value *evaluate(const scope *in, syntax_index index) {
     return result;
 }
 
-static value *evaluate_exact(const scope *in, syntax_index index) {
+static value *evaluate_side(const scope *in, syntax_index index) {
     HELD(v) = evaluate(in, index);
+    if (!v || (v->kind != VALUE_LIST && v->kind != VALUE_INFINITY))
+        return value_take(&v);
+    problem_describe(in->why, "a polynomial is needed here");
+    problem_locate(in->why, syntax_at(in->statement, index)->where);
+    return NULL;
+}
+
+value *evaluate_equation(const scope *in, syntax_index index) {
+    const syntax_node *node = syntax_at(in->statement, index);
+    if (node->kind != SYNTAX_EQUATION)
+        return evaluate_side(in, index);
+    HELD(left) = evaluate_side(in, node->first);
+    HELD(right) = left ? evaluate_side(in, node->last) : NULL;
+    if (!right)
+        return NULL;
+    if (value_is_exact(right) && !right->terms.count)
+        return value_take(&left);
+    if (value_is_exact(left) && !left->terms.count)
+        return value_negate(right, in->why);
+    value *difference = value_add(left, right, true, in->why);
+    if (difference && difference->kind == VALUE_NUMBER)
+        difference->kind = VALUE_POLYNOMIAL;
+    return difference;
+}
+
+value *evaluate_polynomial(const scope *in, syntax_index index) {
+    HELD(v) = evaluate_equation(in, index);
     if (!v || value_is_exact(v))
         return value_take(&v);
     problem_describe(in->why, "a polynomial with exact coefficients is needed here");
@@ -198,23 +173,14 @@ static value *evaluate_exact(const scope *in, syntax_index index) {
     return NULL;
 }
 
-value *evaluate_polynomial(const scope *in, syntax_index index) {
-    const syntax_node *node = syntax_at(in->statement, index);
-    if (node->kind != SYNTAX_EQUATION)
-        return evaluate_exact(in, index);
-    HELD(left) = evaluate_exact(in, node->first);
-    HELD(right) = left ? evaluate_exact(in, node->last) : NULL;
-    if (!right)
-        return NULL;
-    if (!right->terms.count)
-        return value_take(&left);
-    if (!left->terms.count)
-        return negated(in, right);
-    value *difference = value_new(VALUE_POLYNOMIAL);
-    poly_set(&difference->terms, &right->terms);
-    poly_negate(&difference->terms);
-    EACH (const term, t, left->terms)
-        poly_push(&difference->terms, &t->coefficient, &t->exponent);
-    poly_normalise(&difference->terms);
-    return difference;
+void leave_note(const scope *in, const char *format, ...) {
+    LOCAL(text, line);
+    va_list arguments;
+    va_start(arguments, format);
+    text_vformat(&line, format, arguments);
+    va_end(arguments);
+    text_add_char(&line, '\n');
+    if (in->notes && in->notes->length < MOST_NOTE_BYTES &&
+        !strstr(text_string(in->notes), line.bytes))
+        text_add(in->notes, line.bytes);
 }

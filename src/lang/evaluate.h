@@ -13,14 +13,17 @@ typedef struct {
     const vocabulary *words;
     int threads;
     problem *why;
+    text *notes; /* lines for the user, shown if the statement succeeds; or NULL */
 } scope;
 
 /* As FAIL, where a value is to be returned. */
-#define REFUSE(in, ...) (problem_describe((in)->why, __VA_ARGS__), (value *)NULL)
+#define REFUSE(in, ...) NO_VALUE((in)->why, __VA_ARGS__)
 
 /* These return a reference, or NULL after filling in in->why. */
 value *evaluate(const scope *in, syntax_index index);
-/* Also takes an equation, as left minus right. */
+/* A number or polynomial. Also takes an equation, as left minus right. */
+value *evaluate_equation(const scope *in, syntax_index index);
+/* The same, but only with exact coefficients. */
 value *evaluate_polynomial(const scope *in, syntax_index index);
 
 /* The parts of evaluate. */
@@ -28,7 +31,9 @@ value *evaluate_literal(const scope *in, const syntax_node *node);
 value *evaluate_sum(const scope *in, const syntax_node *node);
 value *evaluate_product(const scope *in, const syntax_node *node);
 value *evaluate_power(const scope *in, const syntax_node *node);
-value *negated(const scope *in, value *v);
+
+/* A remark on a value, for stderr. It is given once, after the answer. */
+__attribute__((format(printf, 2, 3))) void leave_note(const scope *in, const char *format, ...);
 
 /* The text of a string, without its quotation marks. */
 void string_contents(text *out, const statement *s, span where);

@@ -120,9 +120,9 @@ static int reject_unknown(struct parser *state, const token *t) {
 /* A name that is not set counts as a function, so that the error can say so. */
 static bool is_function(const struct parser *state, const token *t) {
     const value *v = bound_value(state, t);
-    if (v && v->kind == VALUE_POLYNOMIAL)
+    if (v && value_is_polynomial(v))
         return true;
-    return find_function(text_of(state, t), length_of(t)) ||
+    return visible_function(state->names, text_of(state, t), length_of(t)) ||
            (!v && !is_reserved(text_of(state, t), length_of(t)));
 }
 
@@ -284,7 +284,7 @@ static void read_command(struct parser *state, word_role role) {
 static bool name_wins(const struct parser *state) {
     const value *v = bound_value(state, state->first);
     int next = kind_at(state, state->first + 1);
-    return v && (next == TOKEN_OPEN ? v->kind == VALUE_POLYNOMIAL
+    return v && (next == TOKEN_OPEN ? value_is_polynomial(v)
                                     : !begins_operand(next) && next != TOKEN_STRING);
 }
 

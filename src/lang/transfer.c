@@ -3,6 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "lang/list.h"
+
 /* The subject is sent as this, as the number of a name that holds it, or as 0 and its value. */
 enum { NO_SUBJECT = -1 };
 
@@ -16,14 +18,37 @@ static void send_int(FILE *stream, const fmpz_t n) {
         fmpz_out_raw(stream, n);
 }
 
-static void send_value(FILE *stream, const value *v) {
-    send_word(stream, v->kind);
-    send_word(stream, v->terms.count);
-    EACH (const term, t, v->terms) {
+static void send_poly(FILE *stream, const poly *f) {
+    send_word(stream, f->count);
+    EACH (const term, t, *f) {
         send_int(stream, &t->exponent);
         send_int(stream, fmpq_numref(&t->coefficient));
         send_int(stream, fmpq_denref(&t->coefficient));
     }
+}
+
+static void send_inexact(FILE *stream, const inexact_poly *f) {
+    send_int(stream, &f->prime);
+    send_poly(stream, &f->known);
+    send_word(stream, f->errors.count);
+    EACH (const error_term, e, f->errors) {
+        send_int(stream, &e->exponent);
+        send_word(stream, e->precision);
+    }
+}
+
+static void send_value(FILE *stream, const value *v) {
+    send_word(stream, v->kind);
+    if (v->kind == VALUE_INEXACT)
+        send_inexact(stream, &v->inexact);
+    if (v->kind == VALUE_LIST) {
+        send_int(stream, &v->list.first);
+        send_word(stream, v->list.run);
+        send_word(stream, v->list.items.count);
+        EACH (value *, item, v->list.items)
+            send_value(stream, *item);
+    }
+    send_poly(stream, &v->terms);
     send_int(stream, &v->padic.prime);
     send_int(stream, &v->padic.unit);
     send_int(stream, &v->padic.valuation);
@@ -68,14 +93,36 @@ static void receive_int(fmpz_t n, FILE *stream) {
         fmpz_zero(n);
 }
 
-static value *receive_value(FILE *stream) {
-    value *v = value_new((value_kind)receive_word(stream));
+static void receive_poly(poly *f, FILE *stream) {
     for (slong left = receive_word(stream); left && !feof(stream); left--) {
-        term *t = PUSH(v->terms);
+        term *t = PUSH(*f);
         receive_int(&t->exponent, stream);
         receive_int(fmpq_numref(&t->coefficient), stream);
         receive_int(fmpq_denref(&t->coefficient), stream);
     }
+}
+
+static void receive_inexact(inexact_poly *f, FILE *stream) {
+    receive_int(&f->prime, stream);
+    receive_poly(&f->known, stream);
+    for (slong left = receive_word(stream); left && !feof(stream); left--) {
+        error_term *e = PUSH(f->errors);
+        receive_int(&e->exponent, stream);
+        e->precision = receive_word(stream);
+    }
+}
+
+static value *receive_value(FILE *stream) {
+    value *v = value_new((value_kind)receive_word(stream));
+    if (v->kind == VALUE_INEXACT)
+        receive_inexact(&v->inexact, stream);
+    if (v->kind == VALUE_LIST) {
+        receive_int(&v->list.first, stream);
+        v->list.run = receive_word(stream);
+        for (slong left = receive_word(stream); left && !feof(stream); left--)
+            list_append(v, receive_value(stream));
+    }
+    receive_poly(&v->terms, stream);
     receive_int(&v->padic.prime, stream);
     receive_int(&v->padic.unit, stream);
     receive_int(&v->padic.valuation, stream);

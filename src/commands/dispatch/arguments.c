@@ -131,7 +131,7 @@ static bool is_equation(const request *r, span name, const option *which) {
     const value *v = session_lookup(&r->console->session, r->statement->source + name.start,
                                     (size_t)(name.end - name.start));
     bool gives_way = which == &OPTION_OVER || which == &OPTION_TITLE || which == &OPTION_SIZE;
-    return v && (gives_way || v->kind == VALUE_POLYNOMIAL);
+    return v && (gives_way || value_is_polynomial(v));
 }
 
 bool sort_arguments(request *r, syntax_index *polynomial) {

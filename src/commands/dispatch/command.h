@@ -34,7 +34,7 @@ typedef struct {
     bool takes_polynomial, takes_file;
     const option *const *options; /* made by OPTIONS, or NULL */
     const option *const *unnamed; /* those that the call form takes, in order */
-    unsigned pictures; /* a BIT for each medium in which its view draws a picture */
+    unsigned pictures;            /* a BIT for each medium in which its view draws a picture */
 } command;
 
 /* Ends with NULL. */

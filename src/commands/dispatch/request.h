@@ -25,6 +25,10 @@ struct request {
     /* A command computes once, and then fills in each of these two that is not NULL. */
     text *json;
     output_page *page;
+    /* In an expression both are NULL, and a command that has a value sets `answer` instead: a
+     * count, a list of roots, or a list of pairs [factor, multiplicity]. */
+    bool wants_answer;
+    value *answer;
     bool incomplete;
     text path;
     text json_line;
@@ -32,7 +36,7 @@ struct request {
 };
 
 /* Runs a statement of the kind STATEMENT_COMMAND. */
-bool run_command(console *c, const statement *s, problem *why);
+bool run_command(console *c, const scope *in);
 /* A page for the console's own output. */
 void open_page(output_page *page, const console *c, const settings *wanted);
 /* A page for words that go into JSON: plain, in the notation asked for. */

@@ -76,7 +76,7 @@ static bool set_to_value(settings *target, session *s, setting which, value *v, 
     case SET_DEPTH:
         return value_to_bounded(&target->depth, v, "depth", 1, LIMIT_PRECISION, why);
     default:
-        if (!value_is_exact(v))
+        if (!value_is_exact(v) && v->kind != VALUE_INEXACT)
             return FAIL(why, "the subject must be a polynomial");
         session_set_subject(s, v);
         return true;

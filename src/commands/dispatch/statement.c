@@ -1,14 +1,19 @@
 #include "commands/dispatch/statement.h"
 
+#include <string.h>
+
 #include "commands/dispatch/request.h"
 #include "commands/dispatch/setting.h"
 #include "draw/notation.h"
+#include "draw/notation_inexact.h"
 #include "lang/functions.h"
 #include "json/session.h"
 
 void write_value(text *out, const value *v, const style *look, bool compact_exponents) {
     if (v->kind == VALUE_PADIC)
         write_qp(out, &v->padic, look);
+    else if (v->kind == VALUE_INEXACT)
+        write_inexact(out, &v->inexact, look, compact_exponents);
     else if (v->kind == VALUE_INFINITY)
         text_add(out, "inf");
     else
@@ -20,9 +25,10 @@ void write_plain_value(text *out, const value *v, const settings *wanted) {
 }
 
 const char *brief_value(output_page *page, const value *v, slong most) {
-    return v->kind == VALUE_INFINITY ? "inf"
-           : v->kind == VALUE_PADIC  ? brief_qp(page, &v->padic, most)
-                                     : brief_poly(page, &v->terms, most);
+    return v->kind == VALUE_INFINITY  ? "inf"
+           : v->kind == VALUE_INEXACT ? brief_inexact(page, &v->inexact, most)
+           : v->kind == VALUE_PADIC   ? brief_qp(page, &v->padic, most)
+                                      : brief_poly(page, &v->terms, most);
 }
 
 static void show_value(console *c, const value *v) {
@@ -41,7 +47,7 @@ static void show_value(console *c, const value *v) {
 
 static void remember(session *s, const char *name, size_t length, value *v) {
     session_bind(s, name, length, v);
-    if (v->kind == VALUE_POLYNOMIAL && !value_rat(v))
+    if (value_is_polynomial(v) && !value_rat(v))
         session_set_subject(s, v);
 }
 
@@ -67,7 +73,7 @@ static bool assign(const scope *in) {
     if (is_reserved(name, length) || (length == 1 && *name == 'O'))
         return assign_reserved(in);
     bool defines = s->kind == STATEMENT_DEFINITION;
-    HELD(v) = defines ? evaluate_polynomial(in, s->body) : evaluate(in, s->body);
+    HELD(v) = defines ? evaluate_equation(in, s->body) : evaluate(in, s->body);
     if (!v)
         return false;
     if (defines && v->kind == VALUE_NUMBER) {
@@ -75,20 +81,37 @@ static bool assign(const scope *in) {
         v = value_new(VALUE_POLYNOMIAL);
         poly_set(&v->terms, &number->terms);
     }
+    if (defines && v->kind == VALUE_PADIC) {
+        LOCAL(inexact_poly, constant);
+        if (!inexact_set_qp(&constant, &v->padic, in->why))
+            return BLAME(in->why, s->whole);
+        value_drop(&v);
+        v = value_from_inexact(&constant);
+    }
     remember(in->session, name, length, v);
     return true;
 }
 
-bool run_statement(console *c, const statement *s, problem *why) {
-    if (s->kind == STATEMENT_COMMAND)
-        return run_command(c, s, why);
-    const scope in = {s, &c->session, &c->session.settings, &COMMAND_WORDS, c->threads, why};
-    if (s->kind != STATEMENT_EXPRESSION)
-        return assign(&in);
-    HELD(v) = evaluate(&in, s->body);
+static bool run_expression(console *c, const scope *in) {
+    HELD(v) = evaluate(in, in->statement->body);
     if (!v)
         return false;
     show_value(c, v);
     remember(&c->session, "_", 1, v);
+    return true;
+}
+
+bool run_statement(console *c, const statement *s, problem *why) {
+    LOCAL(text, notes);
+    const scope in = {s,   &c->session, &c->session.settings, &COMMAND_WORDS, c->threads,
+                      why, &notes};
+    if (!(s->kind == STATEMENT_COMMAND      ? run_command(c, &in)
+          : s->kind == STATEMENT_EXPRESSION ? run_expression(c, &in)
+                                            : assign(&in)))
+        return false;
+    for (char *line = notes.bytes, *end; line && (end = strchr(line, '\n')); line = end + 1) {
+        *end = '\0';
+        c->host->note(c, line);
+    }
     return true;
 }
