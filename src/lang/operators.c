@@ -1,6 +1,6 @@
 /* Sums, products and powers as they are typed. */
 #include "lang/arithmetic.h"
-#include "lang/evaluate.h"
+#include "lang/functions/radical.h"
 
 enum { LONG_SUM = 64 };
 
@@ -89,7 +89,5 @@ value *evaluate_power(const scope *in, const syntax_node *node) {
         return NULL;
     if (value_int(exponent))
         return value_power(base, value_int(exponent), in->why);
-    problem_describe(in->why, "an exponent must be an integer");
-    problem_locate(in->why, syntax_at(in->statement, node->last)->where);
-    return NULL;
+    return check_operand(exponent, in->why) ? fractional_power(in, base, exponent) : NULL;
 }
