@@ -8,6 +8,9 @@
 #include "draw/figure.h"
 #include "draw/notation.h"
 
+/* In points. A picture sets spaced digits closer than a terminal can. */
+enum { SLIDE_WIDTH = 282, SLIDE_HEIGHT = 204, ROW_HEIGHT = 12, GAP_HEIGHT = 3, SPACED_WIDTH = 4 };
+
 void iterate_table_clear(iterate_table *lines) {
     EACH (table_line, line, *lines) {
         text_clear(&line->body);
@@ -45,6 +48,7 @@ void mark_right(table_line *line, size_t from) {
 /* The columns at which the digits begin and end, and at which each side column ends. */
 typedef struct {
     slong digits, digits_end, side_ends[SIDE_COLUMNS];
+    slong pitch; /* the points that a picture gives to a column of the digits */
 } table_columns;
 
 static table_columns measure(const iterate_table *lines, const table_line *heading) {
@@ -59,16 +63,23 @@ static table_columns measure(const iterate_table *lines, const table_line *headi
             if (heading->sides[i] && line->sides[i])
                 sides[i] = max_slong(sides[i], width_of_string(line->sides[i]) + (i ? 2 : 1));
     }
-    table_columns at = {.digits = snprintf(NULL, 0, "z%ld ", last)};
+    table_columns at = {.digits = snprintf(NULL, 0, "z%ld ", last),
+                        .pitch = heading->is_spaced ? SPACED_WIDTH : CHARACTER_WIDTH};
     at.digits_end = at.digits + digits;
     for (int i = 0; i < SIDE_COLUMNS; i++)
         at.side_ends[i] = (i ? at.side_ends[i - 1] : at.digits_end) + sides[i];
     return at;
 }
 
-slong iterate_table_margins(const iterate_table *lines) {
+slong iterate_table_width(const output_page *page) {
+    return page->medium == MEDIUM_TEXT ? picture_width(page) : SLIDE_WIDTH / CHARACTER_WIDTH;
+}
+
+slong iterate_table_room(const output_page *page, const iterate_table *lines) {
     table_columns at = measure(lines, lines->items);
-    return at.side_ends[SIDE_COLUMNS - 1] - (at.digits_end - at.digits);
+    slong room =
+        iterate_table_width(page) - at.side_ends[SIDE_COLUMNS - 1] + at.digits_end - at.digits;
+    return page->medium == MEDIUM_TEXT ? room : room * CHARACTER_WIDTH / at.pitch;
 }
 
 static bool has_side(const table_line *line, const table_columns *at, int i) {
@@ -117,17 +128,18 @@ static void show_text(output_page *page, const iterate_table *lines) {
     }
 }
 
-static double x_of(slong column) {
-    return (double)(column * CHARACTER_WIDTH);
+static double x_of(const table_columns *at, slong column) {
+    slong digits = min_slong(column, at->digits_end) - at->digits;
+    return (double)((column - digits) * CHARACTER_WIDTH + digits * at->pitch);
 }
 
-static void draw_words(figure *picture, double *y, const style *look, tone shade,
+static void draw_words(figure *picture, double *y, const output_page *page, tone shade,
                        const char *words) {
     LOCAL(output_page, wrapped);
-    wrapped.look = *look;
+    wrapped.look.width = iterate_table_width(page);
     say(&wrapped, 0, "%s", words);
     for (char *rest = wrapped.out.bytes, *part; (part = strsep(&rest, "\n")) && *part;)
-        figure_label(picture, 0, *y += LINE_HEIGHT, ANCHOR_START, shade, part);
+        figure_label(picture, 0, *y += ROW_HEIGHT, ANCHOR_START, shade, part);
 }
 
 static void draw_line(figure *picture, double y, output_page *page, const table_line *line,
@@ -135,39 +147,53 @@ static void draw_line(figure *picture, double y, output_page *page, const table_
     if (line->kind == LINE_ITERATE)
         figure_label(picture, 0, y, ANCHOR_START, TONE_PLAIN, iterate_name(page, line->number));
     else
-        figure_add(picture, SHAPE_LINE, TONE_FAINT, 0, y + LINE_HEIGHT / 2.0,
-                   x_of(at->side_ends[SIDE_COLUMNS - 1]), y + LINE_HEIGHT / 2.0);
+        figure_add(picture, SHAPE_LINE, TONE_FAINT, 0, y + ROW_HEIGHT / 2.0,
+                   x_of(at, at->side_ends[SIDE_COLUMNS - 1]), y + ROW_HEIGHT / 2.0);
     for (size_t i = 0; i < line->body.length; i++) {
         const char glyph[] = {line->body.bytes[i], 0};
         bool right = i >= line->right_from && i < line->right_to;
         if (*glyph != ' ')
-            figure_code(picture, x_of(at->digits + (slong)i), y, right ? TONE_GOOD : TONE_PLAIN,
+            figure_code(picture, x_of(at, at->digits + (slong)i), y, right ? TONE_GOOD : TONE_PLAIN,
                         glyph);
     }
     EACH (const ruler_mark, mark, line->ruler)
-        figure_label(picture, x_of(at->digits + mark->column), y, ANCHOR_START, TONE_PLAIN,
+        figure_label(picture, x_of(at, at->digits + mark->column), y, ANCHOR_START, TONE_PLAIN,
                      mark->label);
     for (int i = 0; i < SIDE_COLUMNS; i++)
         if (has_side(line, at, i))
-            figure_label(picture, x_of(at->side_ends[i]), y, ANCHOR_END, TONE_PLAIN,
+            figure_label(picture, x_of(at, at->side_ends[i]), y, ANCHOR_END, TONE_PLAIN,
                          line->sides[i]);
 }
 
-static void show_picture(output_page *page, const iterate_table *lines, const char *title) {
-    LOCAL(figure, picture);
+/* Returns the height. */
+static double draw_table(figure *picture, output_page *page, const iterate_table *lines,
+                         const char *title) {
     table_columns at = {0};
     double y = 0;
-    draw_words(&picture, &y, &page->look, TONE_STRONG, title);
+    draw_words(picture, &y, page, TONE_STRONG, title);
     EACH (const table_line, line, *lines) {
         if (line->kind == LINE_HEADING)
             at = measure(lines, line);
         if (line->kind == LINE_GAP)
-            y += LINE_HEIGHT / 2.0;
+            y += GAP_HEIGHT;
         else if (line->kind == LINE_WORDS)
-            draw_words(&picture, &y, &page->look, TONE_PLAIN, line->body.bytes);
+            draw_words(picture, &y, page, TONE_PLAIN, line->body.bytes);
         else
-            draw_line(&picture, y += LINE_HEIGHT, page, line, &at);
+            draw_line(picture, y += ROW_HEIGHT, page, line, &at);
     }
+    return y;
+}
+
+bool iterate_table_fits(output_page *page, const iterate_table *lines, const char *title) {
+    LOCAL(figure, picture);
+    return page->medium == MEDIUM_TEXT ||
+           (lines->count <= LIMIT_PICTURE_ROWS &&
+            draw_table(&picture, page, lines, title) <= SLIDE_HEIGHT);
+}
+
+static void show_picture(output_page *page, const iterate_table *lines, const char *title) {
+    LOCAL(figure, picture);
+    draw_table(&picture, page, lines, title);
     figure_show(page, &picture, title);
 }
 

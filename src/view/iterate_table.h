@@ -7,6 +7,9 @@
 
 #define LIMIT_PICTURE_ROWS 900L
 
+/* How much is shown. A picture takes the first of these that fits its room. */
+typedef enum { DETAIL_FULL, DETAIL_FEW_WORDS, DETAIL_ONE_PANEL } detail;
+
 typedef enum { LINE_WORDS, LINE_GAP, LINE_HEADING, LINE_ITERATE } line_kind;
 
 /* The columns after the digits. One without a heading is left out. */
@@ -25,6 +28,7 @@ typedef struct {
     text body;                   /* words, or digits with a | where the right ones end */
     size_t right_from, right_to; /* the part of the digits that is right */
     VECTOR(ruler_mark) ruler;    /* from left to right */
+    bool is_spaced;              /* of a heading: whether no two digits below it are neighbours */
     const char *sides[SIDE_COLUMNS];
 } table_line;
 
@@ -38,8 +42,11 @@ __attribute__((format(printf, 2, 3))) void iterate_table_say(iterate_table *line
 const char *iterate_name(output_page *page, slong number);
 /* Marks the digits from byte `from` on as right; so they are together with those marked before. */
 void mark_right(table_line *line, size_t from);
-/* The columns that the table, which is all of `lines`, needs beside its digits. */
-slong iterate_table_margins(const iterate_table *lines);
+/* The columns that a whole table may take. */
+slong iterate_table_width(const output_page *page);
+/* The columns that are left for the digits of the table, which is all of `lines`. */
+slong iterate_table_room(const output_page *page, const iterate_table *lines);
+bool iterate_table_fits(output_page *page, const iterate_table *lines, const char *title);
 /* Only a picture shows the title. */
 void iterate_table_show(output_page *page, const iterate_table *lines, const char *title);
 

@@ -86,11 +86,11 @@ static const char *verdict(output_page *page, const newton_run *run, const fmpz 
 }
 
 static void conclude(iterate_table *lines, output_page *page, const newton_run *run,
-                     const run_set *set) {
+                     const run_set *set, detail shown) {
     const iterate *start = run->iterates.items;
     const char *z0 = iterate_name(page, 0);
     iterate_table_add(lines, LINE_GAP);
-    if (run->repelling)
+    if (run->repelling && shown == DETAIL_FULL)
         iterate_table_say(
             lines,
             "%s is nearest to root %ld, but p divides its multiplicity, so a step leads "
@@ -102,7 +102,7 @@ static void conclude(iterate_table *lines, output_page *page, const newton_run *
                           "After %s the iterates are too large or too small, or lose too many "
                           "digits, to be shown.",
                           iterate_name(page, run->iterates.count - 1));
-    if (run->root || run_converges(run))
+    if (run->root || run_converges(run) || shown != DETAIL_FULL)
         return;
     if (run->hensel_fails)
         iterate_table_say(lines,
@@ -115,7 +115,7 @@ static void conclude(iterate_table *lines, output_page *page, const newton_run *
 }
 
 static void add_run(iterate_table *lines, output_page *page, const newton_run *run,
-                    const run_set *set) {
+                    const run_set *set, detail shown) {
     if (lines->count)
         iterate_table_add(lines, LINE_GAP);
     if (run->auxiliary.count)
@@ -124,32 +124,46 @@ static void add_run(iterate_table *lines, output_page *page, const newton_run *r
                           "it as a simple root.",
                           run->root, brief_poly(page, &run->auxiliary, POLY_WIDTH));
     slong opening = lines->count;
-    iterate_table_say(lines, "Newton iterates from %s = %s", iterate_name(page, 0),
-                      brief_rat(page, &run->start, START_WIDTH));
-    row_notes notes =
-        set->prime ? add_padic_rows(lines, page, run, set->prime) : add_real_rows(lines, page, run);
-    text_add(&lines->items[opening].body, notes.key);
-    conclude(lines, page, run, set);
+    if (shown == DETAIL_FULL || set->runs.count == 1)
+        iterate_table_say(lines, "Newton iterates from %s = %s", iterate_name(page, 0),
+                          brief_rat(page, &run->start, START_WIDTH));
+    row_notes notes = set->prime ? add_padic_rows(lines, page, run, set->prime, shown)
+                                 : add_real_rows(lines, page, run);
+    if (shown == DETAIL_FULL)
+        text_add(&lines->items[opening].body, notes.key);
+    conclude(lines, page, run, set, shown);
     if (*notes.footnotes)
         iterate_table_say(lines, "%s", notes.footnotes + 1);
 }
 
+static void add_runs(iterate_table *lines, output_page *page, const run_set *set, detail shown) {
+    EACH (const newton_run, run, set->runs)
+        add_run(lines, page, run, set, shown);
+    if (!set->runs.count)
+        iterate_table_say(lines, "There is no %s%s to lift; from= shows where a start point leads.",
+                          set->undecided ? "proved " : "",
+                          set->prime ? phrase(page, "root in %s", field_name(page, "Q", set->prime))
+                                     : "real root");
+}
+
+static const char *title_of(output_page *page, const run_set *set) {
+    const char *title =
+        phrase(page, "Newton's method for f = %s over %s", brief_poly(page, set->f, POLY_WIDTH),
+               field_name(page, "Q", set->prime));
+    return set->prime && *prime_name(page, set->prime) == 'p'
+               ? phrase(page, "%s, p = %s", title, brief_int(page, set->prime, START_WIDTH))
+               : title;
+}
+
 void view_lift(output_page *page, const run_set *set) {
     LOCAL(iterate_table, lines);
-    const char *field = field_name(page, "Q", set->prime);
-    EACH (const newton_run, run, set->runs)
-        add_run(&lines, page, run, set);
-    if (!set->runs.count)
-        iterate_table_say(&lines,
-                          "There is no %s%s to lift; from= shows where a start point leads.",
-                          set->undecided ? "proved " : "",
-                          set->prime ? phrase(page, "root in %s", field) : "real root");
-    const char *title = page->medium == MEDIUM_TEXT
-                            ? NULL
-                            : phrase(page, "Newton's method for f = %s over %s",
-                                     brief_poly(page, set->f, POLY_WIDTH), field);
-    if (title && set->prime && *prime_name(page, set->prime) == 'p')
-        title = phrase(page, "%s, p = %s", title, brief_int(page, set->prime, START_WIDTH));
+    const char *title = title_of(page, set);
+    for (detail shown = DETAIL_FULL;; shown++) {
+        add_runs(&lines, page, set, shown);
+        if (shown == DETAIL_ONE_PANEL || iterate_table_fits(page, &lines, title))
+            break;
+        iterate_table_clear(&lines);
+    }
     iterate_table_show(page, &lines, title);
     if (set->undecided && page->medium == MEDIUM_TEXT)
         say_undecided(page, set->undecided);

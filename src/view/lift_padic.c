@@ -1,6 +1,6 @@
 /* The rows of `lift` over Q_p. Digits that do not fit go into more panels. If they are many more,
  * a screen shows of each row only the place where its right digits end, and a picture shows those
- * places of all rows. */
+ * places of all rows, or only the first digits if it is short of room. */
 #include <stdlib.h>
 #include <string.h>
 
@@ -38,6 +38,7 @@ static void align(run_view *view) {
 
 static table_line *add_heading(iterate_table *lines, const run_view *view, bool with_sides) {
     table_line *line = iterate_table_add(lines, LINE_HEADING);
+    line->is_spaced = view->digit_width == 1 && view->page->look.format != FORMAT_INTEGER;
     if (with_sides) {
         line->sides[COLUMN_RIGHT] = marks_digits(view->run) ? "right" : NULL;
         line->sides[COLUMN_VALUATION] = view->aligned ? NULL : "ord z";
@@ -66,7 +67,7 @@ static slong room_for_digits(const run_view *view) {
     add_heading(&trial, view, true);
     EACH (const iterate, it, view->run->iterates)
         add_row(&trial, view, it);
-    return picture_width(view->page) - iterate_table_margins(&trial) - 1;
+    return iterate_table_room(view->page, &trial) - 1;
 }
 
 /* The number of the digit that is shown in place i of the window. */
@@ -128,7 +129,7 @@ static const char *power_label(const run_view *view, slong digit) {
         return kept(view->page, &label);
     }
     return digit ? phrase(view->page, "%s^(v+%ld)", prime, digit)
-                 : phrase(view->page, "%s^v", prime);
+                 : phrase(view->page, view->page->medium == MEDIUM_TEXT ? "%s^v" : "%s^(v)", prime);
 }
 
 static slong ruler_step(const run_view *view) {
@@ -228,10 +229,14 @@ static void add_frontiers(iterate_table *lines, const run_view *view) {
     }
 }
 
-static void add_digits(iterate_table *lines, const run_view *view) {
+static void add_digits(iterate_table *lines, const run_view *view, detail shown) {
     slong digits = view->run->digits;
     slong overhang = view->descending ? width_of_string(power_label(view, digits)) - 2 : 0;
     slong fit = max_slong((view->room - overhang) / (view->digit_width + 1), 1);
+    if (digits > fit && shown == DETAIL_ONE_PANEL) {
+        add_panel(lines, view, &(digit_window){0, fit}, 1, true);
+        return;
+    }
     if (digits > fit && fit > ruler_step(view))
         fit -= fit % ruler_step(view);
     if (digits > MOST_PANELS * fit)
@@ -252,7 +257,7 @@ static void add_integers(iterate_table *lines, const run_view *view) {
 }
 
 row_notes add_padic_rows(iterate_table *lines, output_page *page, const newton_run *run,
-                         const fmpz_t prime) {
+                         const fmpz_t prime, detail shown) {
     LOCAL_INT(largest);
     LOCAL(text, figures);
     fmpz_sub_ui(largest, prime, 1);
@@ -273,7 +278,7 @@ row_notes add_padic_rows(iterate_table *lines, output_page *page, const newton_r
         add_integers(lines, &view);
         return notes;
     }
-    add_digits(lines, &view);
+    add_digits(lines, &view, shown);
     if (marks_digits(run))
         notes.key = phrase(page, "%s;  digits %s are right", notes.key,
                            view.descending ? "after |" : "left of |");

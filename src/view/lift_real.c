@@ -5,7 +5,7 @@
 #include "draw/notation.h"
 #include "view/lift_rows.h"
 
-enum { OTHER_COLUMNS = 28, SHORTEST_FOLD = 3 };
+enum { OTHER_COLUMNS = 24, SHORTEST_FOLD = 3 };
 
 /* Where the first `correct` significant digits end. */
 static slong bar_position(const char *written, slong correct) {
@@ -34,8 +34,10 @@ static void write_value(table_line *line, output_page *page, const iterate *it, 
     write_decimal(&written, &it->real);
     const char *number = written.bytes;
     slong length = (slong)strcspn(number, "e"), bar = bar_position(number, it->correct);
+    /* The count of right digits and the exponent of the error grow with the precision. */
+    slong beside = OTHER_COLUMNS + 2 * max_slong(snprintf(NULL, 0, "%ld", it->digits) - 3, 0);
     slong first = 0, end = length,
-          room = picture_width(page) - OTHER_COLUMNS - ((slong)written.length - length);
+          room = iterate_table_width(page) - beside - ((slong)written.length - length);
     if (length > room) {
         slong shown = max_slong(room - 2 * width_of_string(phrase(page, "[%ld].", length)), 4);
         first = max_slong(min_slong(bar - shown / 2, length - shown), 0);
@@ -70,8 +72,6 @@ row_notes add_real_rows(iterate_table *lines, output_page *page, const newton_ru
             line->sides[COLUMN_RESIDUAL] = kept(page, &error);
         }
     }
-    return (row_notes){phrase(page, ", rounded%s%s",
-                              marks_digits(run) ? ";  digits left of | are right" : "",
-                              folded ? ";  [n] folds n digits" : ""),
-                       ""};
+    return (row_notes){marks_digits(run) ? ", rounded;  digits left of | are right" : ", rounded",
+                       folded ? " [n] stands for n digits." : ""};
 }

@@ -12,7 +12,7 @@ typedef struct {
 } row_notes;
 
 row_notes add_padic_rows(iterate_table *lines, output_page *page, const newton_run *run,
-                         const fmpz_t prime);
+                         const fmpz_t prime, detail shown);
 row_notes add_real_rows(iterate_table *lines, output_page *page, const newton_run *run);
 
 /* The root 0 has no significant digit for an iterate to share. */
