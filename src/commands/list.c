@@ -6,6 +6,7 @@
     entry(ROOTS) \
     entry(COUNT) \
     entry(SOLVE) \
+    entry(ZETA) \
     entry(NEWT) \
     entry(TREE) \
     entry(LIFT) \

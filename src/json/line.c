@@ -6,6 +6,9 @@
 
 enum { BALL_DIGITS = 15 };
 
+/* From here on, a reader that keeps numbers as doubles may round an integer. */
+static const slong FIRST_INEXACT_DOUBLE = (slong)1 << 53;
+
 void json_string(text *out, const char *key, const char *string) {
     text_add(out, key);
     text_add_char(out, '"');
@@ -33,6 +36,10 @@ void json_string(text *out, const char *key, const char *string) {
 }
 
 void json_number(text *out, const char *key, slong value) {
+    if (value >= FIRST_INEXACT_DOUBLE || value <= -FIRST_INEXACT_DOUBLE) {
+        json_small_int(out, key, value);
+        return;
+    }
     text_add(out, key);
     text_add_slong(out, value);
 }

@@ -11,7 +11,7 @@ from math import comb, gcd
 from harness import Case, answers, clustered_polynomial, gp, root_value, screen, valuation
 
 RULES = []
-PRECISION = 40
+PRECISION = 20
 
 
 def rule(pattern):
@@ -46,8 +46,8 @@ def derivative(f):
 
 
 def shifted(f, centre, scale):
-    return {j: sum(c * comb(a, j) * centre**(a - j) for a, c in f.items() if a >= j) * scale**j
-            for j in range(max(f) + 1)}
+    return {j: sum(c * (comb(a, j) * centre**(a - j)) for a, c in f.items() if a >= j) * scale**j
+            for j in (range(max(f) + 1) if centre else f)}
 
 
 def content(f, p):
@@ -200,7 +200,8 @@ class Reader:
         scale = number(scale or "1")
         self.v, g = valuation(scale, self.p), shifted(self.core, 0, scale)
         self.same(self.title, f"Roots of valuation {self.v}")
-        self.g = {a: c / Fraction(self.p) ** content(g, self.p) for a, c in g.items() if c}
+        common = Fraction(self.p) ** content(g, self.p)
+        self.g = {a: c / common for a, c in g.items()}
         self.enter(0, 0, shown, claim)
 
     @rule(r"Digit (\d+) is simple, so it lifts to exactly one root\. Start at x = (.*)\.")

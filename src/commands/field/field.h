@@ -42,5 +42,6 @@ bool field_lacks(request *r);
 /* The operations that stand in their command's file. */
 bool lift_padic(request *r);
 bool lift_real(request *r);
+bool zeta_padic(request *r);
 
 #endif

@@ -129,4 +129,5 @@ const field PADIC_FIELD = {
     .newt = newt,
     .tree = tree,
     .lift = lift_padic,
+    .zeta = zeta_padic,
 };

@@ -62,7 +62,7 @@ static void show_functions(output_page *page) {
     LOCAL(table, grid);
     grid.alignment = "ll";
     table_row(&grid, "function", "");
-    for (const function *known = FUNCTIONS; known->name; known++)
+    EACH_FUNCTION (known)
         table_row(&grid, known->usage, known->summary);
     table_show(page, &grid);
 }
