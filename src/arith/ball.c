@@ -1,10 +1,13 @@
 #include "arith/ball.h"
 
+#include <math.h>
+
 #include "arith/integer.h"
 
 /* Past this many bits in the degree, exp(a log x) is cheaper than repeated squaring. */
 enum { SQUARING_BITS = 40 };
-enum { BLOCK_BITS = 12, BLOCK_SPAN = 1 << BLOCK_BITS, ROUGH_BITS = 64 };
+enum { BLOCK_BITS = 12, BLOCK_SPAN = 1 << BLOCK_BITS, ROUGH_BITS = 64, LONG_BITS = 1024 };
+enum { DOUBLE_RANGE = 1000 };
 
 double ball_double(const arb_t x) {
     return arf_get_d(arb_midref(x), ARF_RND_NEAR);
@@ -22,6 +25,21 @@ static slong degree_bits(const poly *f) {
     return (slong)FLINT_MAX(fmpz_bits(&LAST(*f)->exponent), fmpz_bits(&f->items[0].exponent));
 }
 
+/* How many bits of value * x^gap show in `bits` bits of its sum with `next`. */
+static slong bits_that_show(const arb_t value, const arb_t x, const fmpz_t gap, const fmpz_t next,
+                            slong bits) {
+    if (bits < LONG_BITS)
+        return bits;
+    LOCAL_SIZE(size);
+    LOCAL_SIZE(factor);
+    arb_get_mag(size, x);
+    mag_pow_fmpz(size, size, gap);
+    arb_get_mag(factor, value);
+    mag_mul(size, size, factor);
+    double hidden = (double)fmpz_bits(next) - mag_get_d_log2_approx(size) - (double)fmpz_bits(gap);
+    return hidden < LONG_BITS ? bits : 2L * ROUGH_BITS + (slong)fmax((double)bits - hidden, 0);
+}
+
 /* f(x) over its lowest power of x; and unless `moment` is NULL, x times the derivative of that. */
 static void horner_with_moment(arb_t value, arb_t moment, const poly *f, const arb_t x,
                                slong bits) {
@@ -32,8 +50,12 @@ static void horner_with_moment(arb_t value, arb_t moment, const poly *f, const a
     for (slong i = f->count - 2; i >= 0; i--) {
         fmpz_sub(gap, &f->items[i + 1].exponent, &f->items[i].exponent);
         if (!fmpz_is_one(gap) && !fmpz_equal(gap, last_gap)) {
-            arb_pow_fmpz(power, x, gap, bits);
+            slong seen = bits_that_show(value, x, gap, term_int(&f->items[i]), bits);
+            arb_set_round(power, x, seen == bits ? ARF_PREC_EXACT : seen);
+            arb_pow_fmpz(power, power, gap, seen);
             fmpz_set(last_gap, gap);
+            if (seen < bits)
+                fmpz_zero(last_gap);
         }
         const arb_struct *factor = fmpz_is_one(gap) ? x : power;
         if (moment) {
@@ -165,6 +187,12 @@ void decimal_to_rat(fmpq_t q, const decimal *number) {
 slong decimal_exponent(const arf_t x) {
     LOCAL_BALL(log);
     LOCAL_FLOAT(bound);
+    slong twos = arf_abs_bound_lt_2exp_si(x);
+    if (FLINT_ABS(twos) < DOUBLE_RANGE) {
+        double rough = log10(fabs(arf_get_d(x, ARF_RND_NEAR)));
+        if (fabs(rough - round(rough)) > 1e-9)
+            return (slong)floor(rough);
+    }
     arb_set_arf(log, x);
     arb_abs(log, log);
     arb_log_base_ui(log, log, 10, 128);

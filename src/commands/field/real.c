@@ -46,6 +46,8 @@ static bool count(request *r) {
     if (!isolate(&set, r))
         return false;
     const fmpz found = set.count;
+    if (r->wants_answer)
+        r->answer = value_from_int(&found);
     if (r->json)
         json_count(r->json, &found, !set.undecided);
     if (r->page)

@@ -15,6 +15,7 @@ void bracket_clear(bracket *b) {
     arf_clear(&b->low);
     arf_clear(&b->high);
     mag_clear(&b->stiffness);
+    mag_clear(&b->start_stiffness);
     *b = (bracket){0};
 }
 
@@ -24,6 +25,7 @@ void bracket_set(bracket *copy, const bracket *b) {
     arf_init(&copy->low);
     arf_init(&copy->high);
     mag_init_set(&copy->stiffness, &b->stiffness);
+    mag_init_set(&copy->start_stiffness, &b->start_stiffness);
     arf_set(&copy->low, &b->low);
     arf_set(&copy->high, &b->high);
 }
@@ -45,24 +47,6 @@ void bracket_list_sort(bracket_list *list) {
 
 int threads_for_roots(const poly *f, slong roots, int threads) {
     return f->count * roots < THREADED_TERMS ? 1 : threads;
-}
-
-void stiffness_times_power(mag_t stiffness, const fmpz_t a) {
-    if (fmpz_is_zero(a))
-        return;
-    LOCAL_SIZE(more);
-    mag_set_fmpz(more, a);
-    mag_mul_ui(more, more, 20);
-    mag_mul_ui(stiffness, stiffness, 3);
-    mag_add(stiffness, stiffness, more);
-    mag_mul_2exp_si(stiffness, stiffness, -1);
-}
-
-void stiffness_in_power(mag_t stiffness, const fmpz_t r) {
-    mag_mul_ui(stiffness, stiffness, 5);
-    mag_mul_2exp_si(stiffness, stiffness, -2);
-    mag_add_ui(stiffness, stiffness, 4);
-    mag_mul_fmpz(stiffness, stiffness, r);
 }
 
 static void value_at(arb_t value, const poly *f, const arf_t point, slong bits) {
@@ -259,7 +243,9 @@ void bracket_narrow(bracket *b, slong bits) {
         if (try_newton(b, bits))
             continue;
         slong gain = min_slong(b->secant_bits, bits - bracket_bits(b) + 2);
-        if (try_secant(b, gain)) {
+        if (FLINT_ABS(b->gallop) > 1) {
+            gallop(b, round);
+        } else if (try_secant(b, gain)) {
             b->secant_bits = max_slong(b->secant_bits, 2 * gain);
         } else {
             b->secant_bits = max_slong(gain / 2, 2);

@@ -14,6 +14,7 @@ typedef struct {
     /* 0 if unknown. Else S >= 4 such that, within the distance root / S of the root, the witness w
      * has |w'' / w'| <= S / (2 root). That is its basin: Newton's method converges from there. */
     mag_struct stiffness;
+    mag_struct start_stiffness; /* the same for the whole equation, if the root is simple there */
     slong secant_bits, gallop, extra_bits; /* the state of the narrowing */
 } bracket;
 
@@ -38,9 +39,5 @@ void bracket_settle(bracket *b);
 void bracket_list_sort(bracket_list *list);
 /* How many of the threads pay for working on so many roots of f. */
 int threads_for_roots(const poly *f, slong roots, int threads);
-
-/* From the stiffness of w(x) to that of x^a w(x), and to that of w(x^r). */
-void stiffness_times_power(mag_t stiffness, const fmpz_t a);
-void stiffness_in_power(mag_t stiffness, const fmpz_t r);
 
 #endif

@@ -15,6 +15,18 @@ typedef struct {
     double tolerance;
 } window;
 
+void sized_poly_set(sized_poly *sized, const fmpz_poly_t f) {
+    *sized = (sized_poly){f->coeffs, allocate(f->length, sizeof(double)), f->length - 1};
+    for (slong i = 0; i < f->length; i++)
+        sized->sizes[i] =
+            fmpz_is_zero(f->coeffs + i) ? -INFINITY : (double)fmpz_bits(f->coeffs + i);
+}
+
+void sized_poly_clear(sized_poly *sized) {
+    free(sized->sizes);
+    *sized = (sized_poly){0};
+}
+
 static double log2_of(const arf_t x) {
     LOCAL_FLOAT(mantissa);
     slong exponent = arf_abs_bound_lt_2exp_si(x);

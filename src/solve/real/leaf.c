@@ -5,6 +5,8 @@
 
 #include <math.h>
 
+#include "solve/real/basin.h"
+
 enum { MOST_TERMS = 64, MOST_BITS = 512, MOST_STEPS = 64, END_BITS = 64 };
 
 #define ROUNDING 0x1p-50 /* for each term, relative to the sum of their sizes */

@@ -29,9 +29,13 @@ slong patch_accuracy(const patch *p);
 /* A dense polynomial with the bits of each coefficient, or -infinity for 0. */
 typedef struct {
     const fmpz *coefficients;
-    const double *sizes;
+    double *sizes;
     slong degree;
 } sized_poly;
+
+/* Borrows the coefficients. `sized` is empty. */
+void sized_poly_set(sized_poly *sized, const fmpz_poly_t f);
+void sized_poly_clear(sized_poly *sized);
 
 /* Finds the terms from f, to `bits` bits at both ends; centre >= 3 * 2^scale. Returns false, and
  * leaves none, where the two halves would be cheaper. */

@@ -7,6 +7,7 @@
 #include "base/limits.h"
 #include "base/parallel.h"
 #include "base/progress.h"
+#include "solve/real/basin.h"
 #include "solve/real/dense.h"
 #include "solve/real/sign.h"
 #include "solve/real/sparse.h"
@@ -60,6 +61,13 @@ static void mirror(real_side *side, const real_set *set) {
         bracket_set(PUSH(side->found), &set->roots.items[i].where);
 }
 
+static void solve_dense(real_side *side, real_set *set, const equation *asked) {
+    positive_roots_dense(side, &set->witnesses, asked->threads);
+    EACH (bracket, b, side->found)
+        if (b->multiplicity == 1)
+            stiffness_times_power(&b->start_stiffness, &asked->f->items[0].exponent);
+}
+
 static bool isolate_side(real_set *set, const equation *asked, int sign, problem *why) {
     real_side *side = &set->sides[sign > 0];
     poly *core = &side->core;
@@ -81,7 +89,7 @@ static bool isolate_side(real_set *set, const equation *asked, int sign, problem
     if (set->symmetric)
         mirror(side, set);
     else if (suits_dense(side))
-        positive_roots_dense(side, &set->witnesses, asked->threads);
+        solve_dense(side, set, asked);
     else if (!positive_roots_sparse(side, &set->witnesses, &typed, asked->depth, why))
         return false;
     for (slong i = 0; i < side->found.count; i++) {

@@ -41,7 +41,8 @@ void real_distance(arb_t distance, real_root *a, real_root *b, slong bits);
 /* The integer polynomial on which Newton's method converges to the root: f, unless it is a multiple
  * root. */
 void real_iterated_poly(poly *iterated, const real_root *root, const poly *f);
-/* Whether Newton's method on `iterated` is proved to converge quadratically from z to the root. */
+/* Whether Newton's method on `iterated` is proved to converge quadratically from z to the root.
+ * For a simple root, `iterated` is a constant times f. */
 bool real_start_is_proved(const poly *iterated, real_root *root, const arb_t z);
 /* Gives the root a short decimal start point. */
 void real_root_find_start(real_root *root, const poly *f);

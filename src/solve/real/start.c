@@ -7,18 +7,6 @@
 
 enum { GUARD_BITS = 64 };
 
-/* The stiffness for the polynomial that is iterated, where that is the witness times a power of x
- * and a constant; else 0. A witness divides f, so equal spans show that. */
-static void known_stiffness(mag_t stiffness, const real_root *root, const poly *f) {
-    mag_set(stiffness, &root->where.stiffness);
-    if (mag_is_zero(stiffness) || !fmpz_is_one(&root->multiplicity))
-        return;
-    if (poly_span(root->where.witness) == poly_span(f))
-        stiffness_times_power(stiffness, &f->items[0].exponent);
-    else
-        mag_zero(stiffness);
-}
-
 static bool is_in_basin(const arb_t z, const arb_t root, const mag_t stiffness) {
     LOCAL_BALL(offset);
     LOCAL_SIZE(reach);
@@ -29,7 +17,8 @@ static bool is_in_basin(const arb_t z, const arb_t root, const mag_t stiffness) 
     return mag_cmp_2exp_si(reach, 0) < 0;
 }
 
-bool real_start_is_proved(const poly *iterated, real_root *root, const arb_t z) {
+/* By evaluating on the whole interval, which loses as many bits as cancel in the derivatives. */
+static bool bends_little(const poly *iterated, real_root *root, const arb_t z) {
     LOCAL(poly, derivative);
     LOCAL_BALL(around);
     LOCAL_BALL(distance);
@@ -53,13 +42,30 @@ bool real_start_is_proved(const poly *iterated, real_root *root, const arb_t z) 
     return arb_is_zero(distance) || arb_lt(bend, slope);
 }
 
+static bool is_witness(const poly *f, const real_root *root) {
+    LOCAL(poly, witness);
+    real_iterated_poly(&witness, root, f);
+    return poly_equal(&witness, f);
+}
+
+bool real_start_is_proved(const poly *iterated, real_root *root, const arb_t z) {
+    const mag_struct *stiffness = &root->where.start_stiffness;
+    if (!mag_is_zero(stiffness) &&
+        (fmpz_is_one(&root->multiplicity) || is_witness(iterated, root))) {
+        LOCAL_BALL(around);
+        real_root_ball(around, root, fmpz_get_si(MAG_EXPREF(stiffness)) + GUARD_BITS);
+        if (is_in_basin(z, around, stiffness))
+            return true;
+    }
+    return bends_little(iterated, root, z);
+}
+
 void real_root_find_start(real_root *root, const poly *f) {
     LOCAL(poly, iterated);
     LOCAL_BALL(z);
     LOCAL_RAT(start);
     LOCAL_BALL(around);
-    LOCAL_SIZE(stiffness);
-    known_stiffness(stiffness, root, f);
+    const mag_struct *stiffness = &root->where.start_stiffness;
     if (mag_is_zero(stiffness))
         real_iterated_poly(&iterated, root, f);
     for (slong digits = 1; root->sign; digits += 1 + digits / 8) {
@@ -69,8 +75,7 @@ void real_root_find_start(real_root *root, const poly *f) {
         decimal_trim(&root->start);
         decimal_to_rat(start, &root->start);
         arb_set_fmpq(z, start, bits);
-        if (iterated.count ? real_start_is_proved(&iterated, root, z)
-                           : is_in_basin(z, around, stiffness))
+        if (iterated.count ? bends_little(&iterated, root, z) : is_in_basin(z, around, stiffness))
             return;
     }
 }

@@ -6,6 +6,8 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include <flint/fmpz_vec.h>
+
 #include "base/parallel.h"
 #include "base/progress.h"
 #include "solve/real/leaf.h"
@@ -181,14 +183,11 @@ static void run_round(bracket_list *found, search *s, int threads) {
     free(s->harvests);
 }
 
-void subdivide(bracket_list *roots, const fmpz_poly_t f, int threads) {
-    double *sizes = allocate(f->length, sizeof *sizes);
-    for (slong i = 0; i < f->length; i++)
-        sizes[i] = fmpz_is_zero(f->coeffs + i) ? -INFINITY : (double)fmpz_bits(f->coeffs + i);
-    search s = {.f = {f->coeffs, sizes, f->length - 1}};
-    s.least_bits = LEAST_BITS + 2 * (slong)FLINT_BIT_COUNT((ulong)f->length);
+void subdivide(bracket_list *roots, const sized_poly *f, int threads) {
+    search s = {.f = *f};
+    s.least_bits = LEAST_BITS + 2 * (slong)FLINT_BIT_COUNT((ulong)f->degree + 1);
     s.bits = s.least_bits + SPARE_BITS;
-    slong reach = FLINT_ABS(fmpz_poly_max_bits(f)) + 2;
+    slong reach = FLINT_ABS(_fmpz_vec_max_bits(f->coefficients, f->degree + 1)) + 2;
     add_octaves(&s, -reach, reach);
     LOCAL(bracket_list, found);
     while (s.pending.count)
@@ -201,5 +200,4 @@ void subdivide(bracket_list *roots, const fmpz_poly_t f, int threads) {
         SWAP(bracket, *kept, *b);
     }
     free(s.pending.items);
-    free(sizes);
 }
