@@ -2,7 +2,7 @@
 #include "arith/qp.h"
 
 #include "arith/integer.h"
-#include "arith/modulus.h"
+#include "arith/qp_series.h"
 
 typedef void modular_function(fmpz_t result, const fmpz_t x, const modulus *m);
 
@@ -97,7 +97,7 @@ bool qp_log(qp *logarithm, const qp *a, problem *why) {
     exponent_to_reach_one(fmpq_numref(order), a);
     modulus_set(&m, &a->prime, a->digits + is_two(a));
     modulus_power(power, &a->unit, fmpq_numref(order), &m);
-    modulus_log(power, power, &m);
+    series_log(power, power, &m);
     qp_set_unit(logarithm, &a->prime, power, 0, m.digits);
     fmpq_inv(order, order);
     qp_multiply_rat(logarithm, logarithm, order);
@@ -113,7 +113,7 @@ bool qp_exp(qp *exponential, const qp *a, problem *why) {
     slong valuation = fmpz_get_si(&a->valuation), digits = valuation + a->digits;
     LOCAL_RAT(integer);
     rat_from_unit(integer, &a->unit, &a->prime, valuation);
-    apply(exponential, modulus_exp, fmpq_numref(integer), &a->prime, digits, digits);
+    apply(exponential, series_exp, fmpq_numref(integer), &a->prime, digits, digits);
     return true;
 }
 
