@@ -7,7 +7,8 @@
 #define EACH_FAMILY(entry) \
     entry(PADIC) \
     entry(POLYNOMIAL) \
-    entry(INTEGER)
+    entry(INTEGER) \
+    entry(PART)
 /* clang-format on */
 
 #define DECLARE(name) extern const function name##_FUNCTIONS[];
@@ -33,29 +34,30 @@ bool is_reserved(const char *name, size_t length) {
 }
 
 const function *find_function(const char *name, size_t length) {
-    EACH_FUNCTION(known)
-    if (same_word(name, length, known->name))
-        return known;
+    EACH_FUNCTION (known)
+        if (same_word(name, length, known->name))
+            return known;
     return NULL;
 }
 
 const function *visible_function(const session *names, const char *name, size_t length) {
     const value *bound = session_lookup(names, name, length);
-    if (bound && bound->kind == VALUE_POLYNOMIAL)
+    if (bound && value_is_polynomial(bound))
         return NULL;
     const function *known = find_function(name, length);
     return known && (!bound || known->outranks_numbers) ? known : NULL;
 }
 
 void suggest_functions(suggestion *search) {
-    EACH_FUNCTION(known)
-    if (strlen(known->name) > 1)
-        suggestion_offer(search, known->name);
+    EACH_FUNCTION (known)
+        if (strlen(known->name) > 1)
+            suggestion_offer(search, known->name);
     suggestion_offer(search, "prec");
 }
 
 static value *refuse_arguments(const scope *in, const function *called) {
-    static const char *const COUNTS[MOST_ARGUMENTS + 1] = {"no", "one", "two", "three", "four"};
+    static const char *const COUNTS[MOST_ARGUMENTS + 1] = {"no",   "one", "two",   "three", "four",
+                                                           "five", "six", "seven", "eight"};
     if (called->least == called->most)
         return REFUSE(in, "%s takes %s argument%s: %s", called->name, COUNTS[called->most],
                       plural(called->most), called->usage);

@@ -5,7 +5,7 @@
 
 #include "lang/evaluate.h"
 
-enum { MOST_ARGUMENTS = 4 };
+enum { MOST_ARGUMENTS = 8 };
 
 typedef struct {
     const char *name, *usage, *summary, *example;
@@ -17,6 +17,7 @@ typedef struct {
     /* Whether name(a) calls it even while the name holds a number. Scripts rely on that for the
      * oldest functions, and on the opposite for all others. */
     bool outranks_numbers;
+    bool gives_list; /* so that [i] after the call is an index */
 } function;
 
 #endif

@@ -2,14 +2,19 @@
 
 #include <math.h>
 
+#include <flint/ulong_extras.h>
+
 #include "arith/integer.h"
 #include "arith/prime.h"
 #include "base/limits.h"
 #include "base/progress.h"
 #include "lang/functions/family.h"
 #include "lang/functions/operand.h"
+#include "lang/list.h"
 
 static const double LOG2_E = 1.4426950408889634;
+
+static const slong MOST_SIEVED = 1000000000000;
 
 static double size_of(const fmpz_t n) {
     return fmpz_fits_si(n) ? fmpz_get_d(n) : 1e30;
@@ -170,6 +175,33 @@ static value *apply_nextprime(const scope *in, value *const *arguments) {
     return NULL;
 }
 
+/* primes(n) or primes([a, b]). There are at most 2y/log(y) primes in a run of y > 1 integers. */
+static value *apply_primes(const scope *in, value *const *arguments) {
+    const value *given = arguments[0];
+    bool between = given->kind == VALUE_LIST && list_length(given) == 2;
+    slong first = 0, last = MOST_SIEVED, count = LIMIT_LISTED;
+    HELD(low) = between ? list_item(given, 0) : NULL;
+    HELD(high) = between ? list_item(given, 1) : NULL;
+    if (given->kind == VALUE_LIST && !between)
+        return REFUSE(in, "primes takes a count, or two ends in a list, as in primes([2, 100])");
+    if (between ? !value_to_bounded(&first, low, "an end", 0, MOST_SIEVED, in->why) ||
+                      !value_to_bounded(&last, high, "an end", 0, MOST_SIEVED, in->why)
+                : !value_to_bounded(&count, given, "the count", 0, LIMIT_LISTED, in->why))
+        return NULL;
+    double run = (double)(last - first + 1);
+    if (between && run > 2 && 2 * run / log(run) > LIMIT_LISTED)
+        return REFUSE(in, "these primes could pass the limit of %ld in a list", LIMIT_LISTED);
+    HELD(list) = value_new(VALUE_LIST);
+    n_primes_t sieve;
+    n_primes_init(sieve);
+    if (first > 2)
+        n_primes_jump_after(sieve, (ulong)first - 1);
+    for (slong p; count-- && (p = (slong)n_primes_next(sieve)) <= last;)
+        list_append(list, value_from_slong(p));
+    n_primes_clear(sieve);
+    return list_check(list, in->why) ? value_take(&list) : NULL;
+}
+
 const function INTEGER_FUNCTIONS[] = {
     {"factorial", "factorial(n)", "n!", "factorial(20)", 1, 1, .apply = apply_factorial},
     {"binomial", "binomial(a, k)", "a choose k, for any number or polynomial a", "binomial(1/2, 3)",
@@ -180,5 +212,7 @@ const function INTEGER_FUNCTIONS[] = {
      .apply = apply_isprime},
     {"nextprime", "nextprime(n)", "the least prime that is at least n", "nextprime(10^20)", 1, 1,
      .apply = apply_nextprime},
+    {"primes", "primes([a, b])", "the primes from a to b; primes(n) gives the first n",
+     "primes([2, 30])", 1, 1, apply_primes, .gives_list = true},
     {0},
 };

@@ -1,11 +1,15 @@
 /* Functions that make p-adic numbers, or measure them. */
 #include "lang/functions/family.h"
 
+#include <math.h>
+
 #include "arith/integer.h"
 #include "base/limits.h"
 #include "lang/functions/operand.h"
 #include "lang/functions/radical.h"
 #include "solve/padic/roots.h"
+
+enum { CONVINCING_BITS = 10 };
 
 static value *through(const scope *in, const value *v,
                       bool (*operation)(qp *, const qp *, problem *)) {
@@ -23,18 +27,33 @@ static bool override(scope *inner, settings *own, const value *p, const value *p
             value_to_bounded(&own->precision, precision, "prec", 1, LIMIT_PRECISION, inner->why));
 }
 
-static bool check_same_prime(const scope *in, const value *v, const value *p) {
-    return !p || v->kind != VALUE_PADIC ||
-           (value_int(p) && fmpz_equal(value_int(p), &v->padic.prime)) ||
-           FAIL(in->why, "this p-adic number belongs to another prime");
+/* Each coefficient keeps at most `prec` digits. */
+static value *padic_polynomial(const scope *in, const value *v) {
+    LOCAL(inexact_poly, f);
+    if (!value_prime(v) && !check_prime_field(in))
+        return NULL;
+    const fmpz *p = value_prime(v) ? value_prime(v) : &in->settings->prime;
+    double bits = (double)in->settings->precision * int_log2(p);
+    if (!value_to_inexact(&f, v, p, in->why) ||
+        !check_poly_size(0, bits * (double)f.known.count, in->why))
+        return NULL;
+    EACH (const term, t, f.known)
+        error_list_push(&f.errors, &t->exponent,
+                        rat_valuation(&t->coefficient, p) + in->settings->precision);
+    return inexact_normalise(&f, in->why) ? value_from_inexact(&f) : NULL;
 }
 
 static value *apply_padic(const scope *in, value *const *arguments) {
+    const value *v = arguments[0];
     LOCAL(qp, a);
     LOCAL(settings, own);
     scope inner = *in;
     if (!override(&inner, &own, arguments[1], arguments[2]) ||
-        !check_same_prime(in, arguments[0], arguments[1]) || !to_padic(&a, &inner, arguments[0]))
+        !check_same_prime(in, v, arguments[1]))
+        return NULL;
+    if (value_is_polynomial(v) && !value_rat(v))
+        return padic_polynomial(&inner, v);
+    if (!to_padic(&a, &inner, v))
         return NULL;
     qp_truncate(&a, own.precision);
     return value_from_qp(&a);
@@ -42,6 +61,8 @@ static value *apply_padic(const scope *in, value *const *arguments) {
 
 static value *apply_root(const scope *in, value *const *arguments) {
     slong number;
+    if (arguments[0]->kind == VALUE_INEXACT)
+        return REFUSE(in, "with p-adic coefficients, write roots(f)[i] for root number i");
     if (!value_is_exact(arguments[0]) || !arguments[0]->terms.count)
         return REFUSE(in, "the first argument of root must be a polynomial that is not zero");
     if (!check_prime_field(in) ||
@@ -68,11 +89,29 @@ static value *apply_root(const scope *in, value *const *arguments) {
     return value_from_qp(&a);
 }
 
+/* At most 2 h^2 fractions have height h or less, among the p^digits numbers that a could be. */
+static bool may_be_chance(const qp *a, const fmpq_t found) {
+    LOCAL_INT(top);
+    fmpz_remove(top, fmpq_numref(found), &a->prime);
+    double height = int_log2(top);
+    fmpz_remove(top, fmpq_denref(found), &a->prime);
+    height = fmax(height, int_log2(top));
+    return (double)a->digits * int_log2(&a->prime) - (2 * height + 1) < CONVINCING_BITS;
+}
+
 static value *apply_rational(const scope *in, value *const *arguments) {
+    const qp *a = &arguments[0]->padic;
     LOCAL_RAT(q);
     if (arguments[0]->kind != VALUE_PADIC)
         return check_number(in, arguments[0]) ? value_keep(arguments[0]) : NULL;
-    return qp_rational(q, &arguments[0]->padic, in->why) ? value_from_rat(q) : NULL;
+    if (!qp_rational(q, a, in->why))
+        return NULL;
+    if (a->digits && may_be_chance(a, q))
+        leave_note(in,
+                   "with only %ld digit%s known, a fraction of this size may fit by chance; see "
+                   "whether more digits give the same one",
+                   a->digits, plural(a->digits));
+    return value_from_rat(q);
 }
 
 /* v is not an exact zero. */
@@ -86,16 +125,11 @@ static bool find_valuation(qp *a, const scope *in, const value *v) {
     return a->digits || FAIL(in->why, "no digit of this number is known, so its valuation is not");
 }
 
-/* Gauss's valuation: the least among the coefficients. */
-static value *ord_of_polynomial(const scope *in, const poly *f) {
-    if (!check_prime_field(in))
-        return NULL;
-    LOCAL_INT(least);
-    slong ord = WORD_MAX;
-    EACH (const term, t, *f)
-        ord = min_slong(ord, rat_valuation(&t->coefficient, &in->settings->prime));
-    fmpz_set_si(least, ord);
-    return value_from_int(least);
+static value *ord_of_inexact(const scope *in, const inexact_poly *f) {
+    slong ord = least_valuation(&f->known, &f->prime);
+    if (ord > least_precision(f))
+        return REFUSE(in, "too few digits of the coefficients are known to tell the valuation");
+    return value_from_slong(ord);
 }
 
 static value *apply_ord(const scope *in, value *const *arguments) {
@@ -111,8 +145,15 @@ static value *apply_ord(const scope *in, value *const *arguments) {
     if (is_exact_zero(v))
         return value_new(VALUE_INFINITY);
     if (value_is_exact(v))
-        return ord_of_polynomial(&inner, &v->terms);
+        return check_prime_field(&inner) ? value_from_slong(least_valuation(&v->terms, &own.prime))
+                                         : NULL;
+    if (v->kind == VALUE_INEXACT)
+        return ord_of_inexact(in, &v->inexact);
     return find_valuation(&a, in, v) ? value_from_int(&a.valuation) : NULL;
+}
+
+static value *apply_multiplicity(const scope *in, value *const *arguments) {
+    return apply_ord(in, (value *const[]){arguments[1], arguments[0]});
 }
 
 static value *apply_abs(const scope *in, value *const *arguments) {
@@ -160,6 +201,11 @@ static value *apply_sqrtn(const scope *in, value *const *arguments) {
 static value *apply_truncate(const scope *in, value *const *arguments) {
     if (value_is_exact(arguments[0]) && (!value_rat(arguments[0]) || value_int(arguments[0])))
         return value_keep(arguments[0]);
+    if (arguments[0]->kind == VALUE_INEXACT) {
+        LOCAL(poly, known);
+        poly_set(&known, &arguments[0]->inexact.known);
+        return value_from_poly(&known);
+    }
     if (arguments[0]->kind != VALUE_PADIC)
         return REFUSE(in, "a p-adic number is needed here; padic(a) makes one");
     const qp *a = &arguments[0]->padic;
@@ -218,6 +264,8 @@ const function PADIC_FUNCTIONS[] = {
      .apply = apply_truncate},
     {"ord", "ord(a [, p])", "the valuation: how often p divides a", "p = 3; ord(738)", 1, 2,
      apply_ord, .outranks_numbers = true},
+    {"multiplicity", "multiplicity(p, a)", "ord(a, p), as SymPy has it", "multiplicity(3, 738)", 2,
+     2, .apply = apply_multiplicity},
     {"abs", "abs(a)", "the absolute value, p^-ord(a)", "p = 3; abs(738)", 1, 1, apply_abs,
      .outranks_numbers = true},
     {"sqrt", "sqrt(a)", "the square root whose digits come first", "sqrt(2 + O(7^6))", 1, 1,
