@@ -1,0 +1,28 @@
+/* The factors of small degree of a sparse polynomial over F_p, whatever its own degree. */
+#ifndef NODAL_SOLVE_LOCAL_SMALL_RESIDUES_H
+#define NODAL_SOLVE_LOCAL_SMALL_RESIDUES_H
+
+#include "solve/local/residue.h"
+
+#define LIMIT_SEARCHED_FIELD (1L << 27) /* elements */
+#define LIMIT_SEARCH_STEPS (1L << 33)   /* elements times terms */
+#define LIMIT_RESIDUE_ROOTS (1L << 18)
+
+typedef struct {
+    const fmpz *prime;
+    slong most_degree;
+    slong scale; /* from these degrees to the user's, for messages */
+    int threads;
+    problem *why;
+} residue_search;
+
+/* The distinct irreducible factors, sorted, with no multiplicities. f has a constant term, and its
+ * coefficients are in [1, p). */
+bool small_residue_factors(residue_factors *factors, const poly *f, const residue_search *wanted);
+
+/* Appends those of degree exactly k >= 2, by trying every element of the field of p^k. */
+void walk_extension(residue_factors *factors, const poly *f, ulong p, slong k);
+/* Over F_p. */
+void minimal_polynomial(fmpz_poly_t minimal, const fq_t element, const residue_field *field);
+
+#endif
