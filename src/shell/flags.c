@@ -99,7 +99,7 @@ static bool apply_expression(console *c, const char *setting, const char *argume
         return false;
     if (s.kind != STATEMENT_EXPRESSION)
         return FAIL(why, "one value is needed");
-    const scope in = {&s, &c->session, &c->session.settings, &COMMAND_WORDS, 1, why};
+    const scope in = {&s, &c->session, &c->session.settings, &COMMAND_WORDS, 1, .why = why};
     if (setting)
         return change_setting(&c->session.settings, &in, setting, s.body);
     slong threads;
