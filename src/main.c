@@ -6,6 +6,7 @@
 #include <unistd.h>
 
 #include "shell/flags.h"
+#include "shell/handout.h"
 #include "shell/output.h"
 #include "shell/prompt.h"
 #include "shell/report.h"
@@ -26,7 +27,7 @@ static int run_script(shell *sh, const script_argument *script) {
     LOCAL(source, from);
     LOCAL(reader, in);
     source_open(&from, sh, is_file(script) ? script->content : script->is_path ? "<stdin>" : "-e");
-    from.narrates = sh->console.stepping;
+    from.narrates = sh->console.stepping || sh->console.html;
     from.echo = sh->echo || from.narrates;
     from.keep_going = sh->keep_going;
     int error = 0;
@@ -48,7 +49,9 @@ static int run_scripts(shell *sh, const invocation *call) {
     EACH (const script_argument, script, call->scripts)
         if (is_file(script) && access(script->content, R_OK) != 0)
             return refuse_script(script->content, errno);
-    if (sh->console.stepping && !sh->console.json && is_terminal(STDOUT_FILENO))
+    if (sh->console.html && call->scripts.count)
+        handout_begin(is_file(call->scripts.items) ? call->scripts.items->content : "nodal");
+    else if (sh->console.stepping && !sh->console.json && is_terminal(STDOUT_FILENO))
         sh->console.host->note(&sh->console, "Enter runs each statement; q then Enter leaves.");
     int worst = STATUS_DONE;
     EACH (const script_argument, script, call->scripts) {
@@ -58,12 +61,18 @@ static int run_scripts(shell *sh, const invocation *call) {
             sh->interrupted)
             break;
     }
+    if (sh->console.html)
+        handout_end();
     return worst == STATUS_DONE && sh->console.incomplete ? STATUS_INCOMPLETE : worst;
 }
 
 static int run(shell *sh, invocation *call) {
     if (!call->scripts.count && is_terminal(STDIN_FILENO))
         call->interactive = true;
+    if (call->interactive && sh->console.html) {
+        complain("--html needs a script, as in: nodal --html lesson.nodal > lesson.html");
+        return STATUS_USAGE;
+    }
     if (!call->scripts.count && !call->interactive)
         *PUSH(call->scripts) = (script_argument){"-", true};
     if (call->interactive) {

@@ -1,10 +1,14 @@
+/* Shapes, and finding room for labels. */
 #include "draw/figure.h"
 
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum { MARGIN = 10, MARK_RADIUS = 3, LARGEST_SIDE = 14000 /* TeX's dimensions end at 16383 */ };
+#include "base/utf8.h"
+#include "draw/typeset.h"
+
+enum { HALF_LABEL = 6, FARTHEST_LABEL = 44 };
 
 void figure_clear(figure *picture) {
     EACH (shape, item, *picture)
@@ -19,79 +23,145 @@ void figure_add(figure *picture, shape_kind kind, tone shade, double x, double y
 }
 
 void figure_mark(figure *picture, shape_kind kind, tone shade, double x, double y) {
-    figure_add(picture, kind, shade, x - MARK_RADIUS, y - MARK_RADIUS, x + MARK_RADIUS,
-               y + MARK_RADIUS);
-}
-
-bool label_next(label_run *run, const char **words) {
-    const char *at = *words;
-    *run = (label_run){at, 0, (*at == '^') - (*at == '_')};
-    if (!run->raised) {
-        run->length = (int)strcspn(at, "^_");
-        *words += run->length;
-        return run->length;
-    }
-    const char *closing = at[1] == '(' ? strchr(at, ')') : at[1] == '<' ? strchr(at, '>') : NULL;
-    run->start = at + (closing ? 2 : 1);
-    run->length = closing ? (int)(closing - run->start) : (int)strspn(run->start, "-0123456789dp");
-    *words = run->start + run->length + (closing != NULL);
-    return true;
+    double radius = kind >= SHAPE_BOX ? 4 : 2.5;
+    figure_add(picture, kind, shade, x - radius, y - radius, x + radius, y + radius);
 }
 
 double label_width(const char *words) {
-    double width = 0;
-    for (label_run run; label_next(&run, &words);)
-        width += run.length * CHARACTER_WIDTH * (run.raised ? 0.75 : 1);
-    return width;
+    return typeset_width(words, false);
+}
+
+static bool overlap(const shape *a, const shape *b) {
+    return a->x < fmax(b->x, b->x2) + 3 && fmin(b->x, b->x2) < a->x2 + 3 &&
+           a->y < fmax(b->y, b->y2) && fmin(b->y, b->y2) < a->y2;
+}
+
+/* A line misses a rectangle that lies to one side of it. */
+static bool touches(const shape *label, const shape *other) {
+    double dx = other->x2 - other->x, dy = other->y2 - other->y;
+    double across =
+        ((label->x + label->x2) / 2 - other->x) * dy - ((label->y + label->y2) / 2 - other->y) * dx;
+    double reach = ((label->x2 - label->x) / 2 + 1) * fabs(dy) + HALF_LABEL * fabs(dx);
+    return !other->is_key && overlap(label, other) &&
+           (other->kind != SHAPE_LINE || fabs(across) < reach);
+}
+
+static shape label_at(double x, double y, anchor align, tone shade, double width) {
+    double left = x - width * align / 2;
+    return (shape){.kind = SHAPE_LABEL,
+                   .shade = shade,
+                   .x = left,
+                   .y = y - HALF_LABEL,
+                   .x2 = left + width,
+                   .y2 = y + HALF_LABEL,
+                   .align = align};
+}
+
+static void put(figure *picture, shape label, const char *words) {
+    text_add(&label.words, words);
+    *PUSH(*picture) = label;
 }
 
 bool figure_label(figure *picture, double x, double y, anchor align, tone shade,
                   const char *words) {
-    double width = label_width(words), left = x - width * align / 2, half = LINE_HEIGHT / 2.0 - 1;
+    shape label = label_at(x, y, align, shade, label_width(words));
     EACH (const shape, other, *picture)
-        if (other->kind == SHAPE_LABEL && left < other->x2 + 3 && other->x < left + width + 3 &&
-            y - half < other->y2 && other->y < y + half)
+        if (other->kind == SHAPE_LABEL && touches(&label, other))
             return false;
-    figure_add(picture, SHAPE_LABEL, shade, left, y - half, left + width, y + half);
-    LAST(*picture)->align = align;
-    text_add(&LAST(*picture)->words, words);
+    put(picture, label, words);
     return true;
 }
 
+static bool is_free(const figure *picture, const shape *label) {
+    EACH (const shape, other, *picture)
+        if (touches(label, other))
+            return false;
+    return true;
+}
+
+static bool crosses_a_label(const figure *picture, const shape *line) {
+    EACH (const shape, other, *picture)
+        if (other->kind == SHAPE_LABEL && touches(other, line))
+            return true;
+    return false;
+}
+
+bool figure_label_near(figure *picture, double x, double y, double dx, double dy, tone shade,
+                       const char *words) {
+    double width = label_width(words), length = hypot(dx, dy);
+    double clearance = (width / 2 * fabs(dx) + HALF_LABEL * fabs(dy)) / length;
+    for (int gap = 2; gap < FARTHEST_LABEL; gap += 3) {
+        for (int side = 1; side >= -1; side -= 2) {
+            double ux = side * dx / length, uy = side * dy / length;
+            shape label = label_at(x + ux * (gap + clearance), y + uy * (gap + clearance),
+                                   ANCHOR_MIDDLE, shade, width);
+            double reach = gap + clearance - fmin(width / 2 / fabs(ux), HALF_LABEL / fabs(uy));
+            shape leader = {SHAPE_LINE,     TONE_FAINT,           x, y, x + ux * reach,
+                            y + uy * reach, .align = ANCHOR_START};
+            bool is_far = gap > HALF_LABEL;
+            if (!is_free(picture, &label) || (is_far && crosses_a_label(picture, &leader)))
+                continue;
+            if (is_far)
+                *PUSH(*picture) = leader;
+            put(picture, label, words);
+            return true;
+        }
+    }
+    return false;
+}
+
+/* The bytes of the longest first line that is `width` wide. It ends at a space outside brackets if
+ * it can, or else at any, or else inside a word. */
+static size_t find_line(const char *words, double width, bool literal) {
+    size_t outside = 0, anywhere = 0, end = 0;
+    LOCAL(text, line);
+    for (int open = 0; words[end];) {
+        size_t size = FLINT_MAX(utf8_prefix(words + end, strnlen(words + end, 64), 1), 1);
+        if (words[end] == ' ' && end) {
+            anywhere = end;
+            outside = open || strchr("+-=", words[end + 1]) ? outside : end;
+        }
+        open += (words[end] == '(' || words[end] == '[') - (words[end] == ')' || words[end] == ']');
+        text_append(&line, words + end, size);
+        if (end && !open && typeset_width(line.bytes, literal) > width)
+            return 2 * outside > anywhere ? outside : anywhere ? anywhere : end;
+        if (end && open && typeset_width(line.bytes, literal) > 1.5 * width)
+            return anywhere ? anywhere : end;
+        end += size;
+    }
+    return end;
+}
+
+void figure_lines(figure *picture, shape_kind kind, double x, double *y, double width, tone shade,
+                  const char *words) {
+    for (bool literal = kind == SHAPE_TEXT; *words; *y += LINE_HEIGHT - 1) {
+        LOCAL(text, line);
+        bool fits = strlen(words) < 1000 && typeset_width(words, literal) <= width;
+        text_append(&line, words, fits ? strlen(words) : find_line(words, width, literal));
+        words += line.length + strspn(words + line.length, " ");
+        put(picture, label_at(x, *y, ANCHOR_START, shade, typeset_width(line.bytes, literal)),
+            line.bytes);
+        LAST(*picture)->kind = kind;
+    }
+}
+
+void figure_paragraph(figure *picture, double x, double *y, double width, tone shade,
+                      const char *words) {
+    figure_lines(picture, SHAPE_LABEL, x, y, width, shade, words);
+}
+
 void figure_code(figure *picture, double x, double y, tone shade, const char *words) {
-    figure_add(picture, SHAPE_CODE, shade, x, y - LINE_HEIGHT / 2.0,
-               x + (double)(strlen(words) * CHARACTER_WIDTH), y + LINE_HEIGHT / 2.0);
+    figure_add(picture, SHAPE_CODE, shade, x, y - HALF_LABEL,
+               x + (double)(width_of_string(words) * CHARACTER_WIDTH), y + HALF_LABEL);
     text_add(&LAST(*picture)->words, words);
 }
 
-void figure_key(figure *picture, double *x, double y, shape_kind kind, tone shade,
-                const char *words) {
-    if (kind == SHAPE_LINE)
-        figure_add(picture, kind, shade, *x, y, *x + 12, y);
-    else
-        figure_mark(picture, kind, shade, *x + 6, y);
-    figure_label(picture, *x + 17, y, ANCHOR_START, TONE_PLAIN, words);
-    *x += label_width(words) + 26;
+void figure_legend(figure *picture, shape_kind kind, tone shade, const char *words) {
+    put(picture, (shape){.kind = kind, .shade = shade, .is_key = true}, words);
 }
 
-const char *tone_color(tone shade) {
-    static const char *const COLORS[] = {"000000", "1F4E9C", "14703C",
-                                         "B3261E", "8A2B9E", "707070"};
-    return COLORS[shade];
-}
-
-void figure_show(output_page *page, const figure *picture, const char *title) {
-    shape frame = {.x = INFINITY, .y = INFINITY, .x2 = -INFINITY, .y2 = -INFINITY};
-    EACH (const shape, item, *picture) {
-        frame.x = fmin(frame.x, fmin(item->x, item->x2) - MARGIN);
-        frame.y = fmin(frame.y, fmin(item->y, item->y2) - MARGIN);
-        frame.x2 = fmax(frame.x2, fmax(item->x, item->x2) + MARGIN);
-        frame.y2 = fmax(frame.y2, fmax(item->y, item->y2) + MARGIN);
-    }
-    if (fmax(frame.x2 - frame.x, frame.y2 - frame.y) > LARGEST_SIDE)
-        page->refusal = "this picture is past the limit of 14000 points on a side";
-    else if (page->medium == MEDIUM_SVG)
-        svg_write(&page->out, picture, &frame, title);
-    else
-        tikz_write(&page->out, picture, &frame);
+double round_step(double range, double most) {
+    double power = pow(10, floor(log10(range / most)));
+    double needed = range / most / power * (1 - 1e-9);
+    return power * (needed <= 1 ? 1 : needed <= 2 ? 2 : needed <= 5 ? 5 : 10);
 }

@@ -1,63 +1,48 @@
-/* A vector picture, written out as SVG or as TikZ. Units are points, and y runs down. */
+/* A vector picture, laid out for a slide, and written as SVG or TikZ. A view draws the body; the
+ * title above it and the legend below are added here. */
 #ifndef NODAL_DRAW_FIGURE_H
 #define NODAL_DRAW_FIGURE_H
 
-#include "base/memory.h"
-#include "draw/page.h"
-
-typedef enum { SHAPE_LINE, SHAPE_DOT, SHAPE_RING, SHAPE_BOX, SHAPE_LABEL, SHAPE_CODE } shape_kind;
-typedef enum { ANCHOR_START, ANCHOR_MIDDLE, ANCHOR_END } anchor;
-
-/* Text is 10 points, and CHARACTER_WIDTH is that of the fixed-width font, and a bound otherwise. */
-enum { CHARACTER_WIDTH = 6, LINE_HEIGHT = 14 };
-
-typedef struct {
-    shape_kind kind;
-    tone shade;
-    double x, y, x2, y2; /* the ends of a line, or the corners of anything else */
-    anchor align;
-    text words;
-} shape;
-
-typedef VECTOR(shape) figure;
+#include "draw/shape.h"
 
 void figure_clear(figure *picture);
 /* A line is thin if faint or plain, and else thick. */
 void figure_add(figure *picture, shape_kind kind, tone shade, double x, double y, double x2,
                 double y2);
 void figure_mark(figure *picture, shape_kind kind, tone shade, double x, double y);
-/* ASCII words, in which ^ raises, _ lowers and * is a dot; y is their middle. They are left out,
- * and false returned, if they would overlap other words. */
+/* Words with formulas, as typeset.h reads them; y is their middle. They are left out, and false
+ * returned, if they would overlap other words. */
 bool figure_label(figure *picture, double x, double y, anchor align, tone shade, const char *words);
-/* Words as they stand, in a fixed-width font. */
+/* A label that touches nothing, as near to the point as can be, in the direction (dx, dy) or else
+ * against it. If that is far, a line leads to it. False if there is no room. */
+bool figure_label_near(figure *picture, double x, double y, double dx, double dy, tone shade,
+                       const char *words);
+/* Labels on as many lines as it takes. *y is the middle of the first, and moves to the next. */
+void figure_paragraph(figure *picture, double x, double *y, double width, tone shade,
+                      const char *words);
+/* The same for either kind of label. */
+void figure_lines(figure *picture, shape_kind kind, double x, double *y, double width, tone shade,
+                  const char *words);
+/* Words as they stand, with CHARACTER_WIDTH for each character. */
 void figure_code(figure *picture, double x, double y, tone shade, const char *words);
-/* Adds an entry to a legend that runs to the right, and moves *x past it. */
-void figure_key(figure *picture, double *x, double y, shape_kind kind, tone shade,
-                const char *words);
+/* An entry for the legend. It is shown only if a shape of this kind and tone is drawn. */
+void figure_legend(figure *picture, shape_kind kind, tone shade, const char *words);
 double label_width(const char *words);
-/* In the page's medium, which is SVG or TeX. */
+/* The least of 1, 2, 5, 10, 20, ... (or 0.5, 0.2, ...) that has at most `most` steps in `range`. */
+double round_step(double range, double most);
+
+/* What the picture may take, with its title and legend. On a handout any height will do. */
+extent figure_room(const output_page *page);
+bool figure_fits(const output_page *page, const figure *picture, const char *title);
+/* On a page of SVG or TeX. title= takes the place of `title`. */
 void figure_show(output_page *page, const figure *picture, const char *title);
 
-/* A run of a label's characters at one height. */
-typedef struct {
-    const char *start;
-    int length;
-    int raised; /* 1, 0 or -1 */
-} label_run;
+/* Draws a plot whose axes are this long. */
+typedef void plot_drawer(figure *picture, extent axes, const void *context);
+/* Shows the plot with axes that make it fill the room. */
+void figure_fill(output_page *page, const char *title, plot_drawer *draw, const void *context);
 
-/* Takes the next run off *words; false at the end. */
-bool label_next(label_run *run, const char **words);
-/* As RRGGBB. */
-const char *tone_color(tone shade);
-
-/* `frame` is the rectangle to show. */
-void svg_write(text *out, const figure *picture, const shape *frame, const char *title);
-void tikz_write(text *out, const figure *picture, const shape *frame);
-
-/* A LaTeX file that compiles by itself to one tight page, and can also be \input. */
-void latex_begin(text *out, bool needs_tikz);
-void latex_end(text *out);
-void latex_label(text *out, const char *words);
-void latex_code(text *out, const char *words);
+void figure_key(figure *picture, double *x, double y, shape_kind kind, tone shade,
+                const char *words);
 
 #endif

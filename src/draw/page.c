@@ -1,15 +1,22 @@
 #include "draw/page.h"
 
 #include <ctype.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "base/utf8.h"
+#include "draw/document.h"
+#include "draw/unicode.h"
 
 enum { WIDEST_PICTURE = 160, WIDEST_PARAGRAPH = 100, LEAST_ROOM = 8 };
 
 void output_page_clear(output_page *page) {
     text_clear(&page->out);
     string_pool_clear(&page->strings);
+    if (page->document)
+        document_clear(page->document);
+    free(page->document);
+    page->document = NULL;
 }
 
 const char *kept(output_page *page, const text *string) {
@@ -26,14 +33,12 @@ const char *phrase(output_page *page, const char *format, ...) {
 }
 
 void paint(text *out, const style *look, tone shade, const char *string) {
-    static const char *const CODES[] = {"",         "\033[1m",  "\033[32m",
-                                        "\033[31m", "\033[35m", "\033[2m"};
     bool colored = look->color && shade != TONE_PLAIN && *string;
     if (colored)
-        text_add(out, CODES[shade]);
+        text_add(out, paint_code(shade));
     text_add(out, string);
     if (colored)
-        text_add(out, "\033[0m");
+        text_add(out, PAINT_RESET);
 }
 
 const char *painted(output_page *page, tone shade, const char *string) {
@@ -46,6 +51,14 @@ slong width_of_string(const char *string) {
     return utf8_width(string, strlen(string));
 }
 
+const char *as_shown(output_page *page, const char *words) {
+    if (!page->look.unicode || !page->is_answer)
+        return words;
+    LOCAL(text, shown);
+    unicode_words(&shown, words);
+    return kept(page, &shown);
+}
+
 slong picture_width(const output_page *page) {
     return page->look.width == UNLIMITED_WIDTH ? DEFAULT_WIDTH
                                                : min_slong(page->look.width, WIDEST_PICTURE);
@@ -56,7 +69,10 @@ const char *spaces(output_page *page, slong count) {
 }
 
 void blank_line(output_page *page) {
-    text_add_char(&page->out, '\n');
+    if (page->document)
+        document_add(page->document, &page->out, BLOCK_GAP);
+    else
+        text_add_char(&page->out, '\n');
 }
 
 void add_padded(text *out, const char *string, slong width) {
@@ -68,6 +84,12 @@ void add_padded(text *out, const char *string, slong width) {
 
 static void wrap_within(output_page *page, const char *lead, const char *hang, const char *words,
                         slong width) {
+    if (page->document) {
+        document_line(page->document, &page->out, lead, words);
+        return;
+    }
+    /* A line with wide gaps is aligned with others, so its width must not change. */
+    words = strstr(words, "   ") ? words : as_shown(page, words);
     size_t length = strlen(words);
     do {
         size_t fits =
@@ -122,6 +144,10 @@ static size_t find_break(const char *value, size_t fits) {
 }
 
 void wrap_value(output_page *page, const char *lead, const char *hang, const char *value) {
+    if (page->document) {
+        document_line(page->document, &page->out, lead, value);
+        return;
+    }
     size_t length = strlen(value);
     for (;; lead = hang) {
         slong room = max_slong(page->look.width - width_of_string(lead), LEAST_ROOM);
@@ -136,4 +162,25 @@ void wrap_value(output_page *page, const char *lead, const char *hang, const cha
     }
     text_append(&page->out, value, length);
     blank_line(page);
+}
+
+void display_fraction(output_page *page, const char *label, const char *top, const char *bottom) {
+    if (page->document) {
+        block *fraction = document_add(page->document, &page->out, BLOCK_FRACTION);
+        text_add(&fraction->label, label);
+        block_add_cell(fraction, 0, top);
+        block_add_cell(fraction, 0, bottom);
+        return;
+    }
+    slong margin = width_of_string(label) + 3;
+    slong above = width_of_string(top), below = width_of_string(bottom);
+    slong rule = max_slong(above, below);
+    if (margin + rule > picture_width(page)) {
+        wrap_value(page, phrase(page, "  %s ", label), spaces(page, margin),
+                   phrase(page, "(%s)/(%s)", top, bottom));
+        return;
+    }
+    text_format(&page->out, "%s%s\n  %s ", spaces(page, margin + (rule - above) / 2), top, label);
+    text_repeat(&page->out, page->look.unicode ? "─" : "-", rule);
+    text_format(&page->out, "\n%s%s\n", spaces(page, margin + (rule - below) / 2), bottom);
 }

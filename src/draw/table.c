@@ -3,6 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "draw/document.h"
+
 enum { LEAST_WORDS = 22, INDENT = 2, GUTTER = 2 };
 
 void table_clear(table *grid) {
@@ -20,12 +22,22 @@ void table_row(table *grid, ...) {
     va_end(cells);
 }
 
-void table_show(output_page *page, const table *grid) {
+static void add_rows(output_page *page, const table *grid, const slong *widths) {
+    slong columns = (slong)strlen(grid->alignment);
+    for (slong first = 0; first < grid->cells.count; first += columns) {
+        block *row = document_add(page->document, &page->out, BLOCK_ROW);
+        row->shade = first ? TONE_PLAIN : TONE_FAINT;
+        for (slong i = 0, at = INDENT; i < columns; at += widths[i++] + GUTTER) {
+            const char *words = grid->cells.items[first + i].bytes;
+            slong padding = grid->alignment[i] == 'r' ? widths[i] - width_of_string(words) : 0;
+            if (*words)
+                block_add_cell(row, at + padding, words);
+        }
+    }
+}
+
+static void write_rows(output_page *page, const table *grid, const slong *widths) {
     slong columns = (slong)strlen(grid->alignment), last = columns - 1, used = INDENT;
-    slong widths[MOST_COLUMNS] = {0};
-    for (slong i = 0; i < grid->cells.count; i++)
-        widths[i % columns] =
-            max_slong(widths[i % columns], width_of_string(grid->cells.items[i].bytes));
     for (slong column = 0; column < last; column++)
         used += widths[column] + GUTTER;
     bool below = page->look.width - used < min_slong(widths[last], LEAST_WORDS);
@@ -53,4 +65,16 @@ void table_show(output_page *page, const table *grid) {
                        spaces(page, used), painted(page, shade, text_string(&words)));
         }
     }
+}
+
+void table_show(output_page *page, const table *grid) {
+    LOCAL(table, shown);
+    slong columns = (slong)strlen(grid->alignment), widths[MOST_COLUMNS] = {0};
+    shown.alignment = grid->alignment;
+    for (slong i = 0; i < grid->cells.count; i++) {
+        const char *words = as_shown(page, grid->cells.items[i].bytes);
+        text_add(PUSH(shown.cells), words);
+        widths[i % columns] = max_slong(widths[i % columns], width_of_string(words));
+    }
+    (page->document ? add_rows : write_rows)(page, &shown, widths);
 }

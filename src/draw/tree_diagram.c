@@ -38,10 +38,13 @@ static void show_item(output_page *page, const diagram_item *item, const bool *i
     LOCAL(text, rails);
     LOCAL(text, words);
     const char *detail = text_string(&item->detail);
+    const char *arrow = page->document ? " => " : page->look.unicode ? "  ⇒  " : "  =>  ";
     bool is_last = !is_open[item->level];
     write_rails(&rails, page, is_open, item->level);
     const char *below = painted(page, TONE_FAINT, text_string(&rails));
     const char *hang = phrase(page, "%s  ", below);
+    if (page->document)
+        below = hang = spaces(page, 2 * item->level + 2);
     if (item->level) {
         LOCAL(text, lead);
         write_rails(&lead, page, is_open, item->level - 1);
@@ -55,21 +58,26 @@ static void show_item(output_page *page, const diagram_item *item, const bool *i
         paint(&words, &page->look, item->shade, item->verdict.bytes);
         if (*detail && !item->name.length)
             text_format(&words, "%s%s",
-                        item->is_result  ? "  =>  "
+                        item->is_result  ? arrow
                         : *detail == '[' ? "  "
                                          : ", so ",
                         detail);
-        wrap_words(page, painted(page, TONE_FAINT, text_string(&lead)), hang, words.bytes);
+        wrap_words(page,
+                   page->document ? phrase(page, "%s- ", spaces(page, 2 * item->level))
+                                  : painted(page, TONE_FAINT, text_string(&lead)),
+                   hang, words.bytes);
     }
     if (!item->name.length)
         return;
     text_truncate(&words, 0);
     paint(&words, &page->look, TONE_STRONG, item->name.bytes);
-    text_format(&words, "  %s", item->formula.bytes);
+    text_format(&words, "%s%s", page->document ? ":  " : "  ", item->formula.bytes);
     if (!item->level)
         text_add(&words, kind->top_note);
     wrap_words(page, below, hang, words.bytes);
-    if (*detail)
+    if (*detail && page->document)
+        wrap_words(page, below, hang, kind->barren);
+    else if (*detail)
         wrap_words(
             page,
             phrase(page, "%s%s", below, painted(page, TONE_FAINT, FORKS[page->look.unicode][1])),

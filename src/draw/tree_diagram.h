@@ -35,9 +35,11 @@ typedef struct {
 void tree_diagram_clear(tree_diagram *items);
 /* `parent` is -1 at the top. Earlier addresses may become stale. */
 diagram_item *diagram_add(tree_diagram *items, slong parent);
-/* On a page of text. */
+/* In words: with rails at a terminal, and as a list in a document. */
 void diagram_write(output_page *page, const tree_diagram *items, const diagram_words *words);
 /* On a page of SVG, TikZ or DOT. */
 void diagram_draw(output_page *page, const tree_diagram *items, const diagram_words *words);
+/* Whether the picture fits its room. If not, the view should fold more. */
+bool diagram_fits(output_page *page, const tree_diagram *items, const diagram_words *words);
 
 #endif

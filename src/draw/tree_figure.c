@@ -1,172 +1,165 @@
-/* A tree as a figure. It grows to the right, since its labels are wide and its fans may be:
- * each leaf has a row, and each node sits level with the middle of its children. */
+/* A tree as a figure. If there is room it spreads out from the top, a level to a row. Otherwise it
+ * runs down the page as an outline, an item to a row, which takes little width at any size. */
 #include <math.h>
 #include <stdlib.h>
-#include <string.h>
 
 #include "draw/figure.h"
-#include "draw/tree_diagram.h"
+#include "draw/tree_words.h"
 
-enum { ROW_HEIGHT = 38, PADDING = 5, ELBOW = 12 };
-
-/* The words on the edge that leads to an item, and the two lines in its box. */
-typedef struct {
-    const char *above, *below, *first, *second;
-} item_words;
-
-static item_words words_of(output_page *page, const diagram_item *item, const diagram_words *kind) {
-    const char *verdict = text_string(&item->verdict), *s = strchr(verdict, ',');
-    item_words words = {text_string(&item->choice), s && item->choice.length ? s + 2 : "", "", ""};
-    if (item->name.length) {
-        words.first = item->name.bytes;
-        words.second = item->detail.length
-                           ? phrase(page, "%s: %s", item->formula.bytes, kind->barren_brief)
-                           : item->formula.bytes;
-    } else if (item->choice.length) {
-        words.first = item->is_result ? kind->result : item->detail.bytes;
-        words.second = item->is_result ? item->detail.bytes : "";
-    }
-    if (!item->choice.length && item->parent >= 0) {
-        const char *rest = s ? s + 2 : "",
-                   *head = phrase(page, "%.*s", (int)(rest - verdict - 1), verdict);
-        *(item->name.length ? &words.above : &words.first) = head;
-        *(item->name.length ? &words.below : &words.second) = rest;
-    }
-    return words;
-}
-
-static tone box_tone(const diagram_item *item) {
-    return item->name.length ? TONE_STRONG : item->shade;
-}
+enum { PADDING = 3, BOX_HEIGHT = 15, MOST_ITEMS = 1000 };
+enum { TALL_BOX = 27, FORK = 4, EDGE_HEIGHT = 19, SIBLING_GAP = 5 };
+enum { ROW_GAP = 2, STEP = 12, RAIL = 5, LEAST_WORDS = 90 };
 
 typedef struct {
-    double left, right, top_child, bottom_child, y;
-    bool has_children;
+    item_words words;
+    double width;       /* of its box */
+    double left, right; /* how far its subtree reaches from its middle */
+    double next;        /* where its next child's subtree begins; at last, where they all end */
+    double first, last; /* the middles of its outer children, counted like `next` */
+    double x, y;
 } item_place;
 
-typedef struct {
-    double edge, box, left;
-} level_place;
+static double box_width(const item_words *words) {
+    return fmax(label_width(words->first), label_width(words->second)) + 2 * PADDING;
+}
 
-static void place_items(item_place *places, output_page *page, const tree_diagram *items,
-                        const diagram_words *kind) {
-    level_place *levels = allocate(items->count + 1, sizeof *levels);
-    double next_row = 0;
-    EACH (const diagram_item, item, *items) {
-        item_words words = words_of(page, item, kind);
-        item_place *place = &places[item - items->items];
-        level_place *level = &levels[item->level];
-        place->right = fmax(label_width(words.first), label_width(words.second)) + 2 * PADDING;
-        place->has_children = item != LAST(*items) && item[1].level > item->level;
-        level->edge = fmax(level->edge, fmax(label_width(words.above), label_width(words.below)));
-        level->box = fmax(level->box, place->has_children ? place->right : 0);
-        if (!place->has_children)
-            place->y = next_row += ROW_HEIGHT;
-    }
-    for (slong i = 1; i < items->count; i++)
-        levels[i].left = levels[i - 1].left + levels[i - 1].box + levels[i].edge + 2 * ELBOW;
+/* From the leaves up, each item lines up its children from the right, and stands over them. */
+static void measure_subtrees(item_place *places, const tree_diagram *items) {
     for (slong i = items->count - 1; i >= 0; i--) {
-        const diagram_item *item = &items->items[i];
         item_place *place = &places[i];
-        place->left = levels[item->level].left;
-        place->right += place->left;
-        if (place->has_children)
-            place->y = (place->top_child + place->bottom_child) / 2;
-        if (item->parent >= 0) {
-            places[item->parent].top_child = place->y;
-            places[item->parent].bottom_child = fmax(places[item->parent].bottom_child, place->y);
-        }
+        double middle = (place->first + place->last) / 2;
+        place->width = box_width(&place->words);
+        place->left = fmax(place->width / 2, middle - place->next - SIBLING_GAP);
+        place->right =
+            fmax(fmax(place->width / 2, -middle), PADDING + label_width(place->words.edge));
+        if (!i)
+            break;
+        item_place *parent = &places[items->items[i].parent];
+        place->x = parent->first = parent->next - place->right;
+        parent->last = parent->next == 0 ? place->x : parent->last;
+        parent->next = place->x - place->left - SIBLING_GAP;
     }
-    free(levels);
 }
 
-static void draw_item(output_page *page, figure *picture, const diagram_item *item,
-                      const item_place *place, const item_place *parent,
-                      const diagram_words *kind) {
-    item_words words = words_of(page, item, kind);
-    double y = place->y, half = *words.second ? LINE_HEIGHT + 2 : LINE_HEIGHT - 4;
-    if (parent) {
-        double fork = parent->right + ELBOW;
-        figure_add(picture, SHAPE_LINE, TONE_PLAIN, fork, y, place->left, y);
-        if (*words.above)
-            figure_label(picture, place->left - PADDING, y - 8, ANCHOR_END, TONE_PLAIN,
-                         words.above);
-        if (*words.below)
-            figure_label(picture, place->left - PADDING, y + 8, ANCHOR_END, TONE_FAINT,
-                         words.below);
-    }
-    if (place->has_children) {
-        double fork = place->right + ELBOW;
-        figure_add(picture, SHAPE_LINE, TONE_PLAIN, place->right, y, fork, y);
-        figure_add(picture, SHAPE_LINE, TONE_PLAIN, fork, place->top_child, fork,
-                   place->bottom_child);
-    }
-    double middle = (place->left + place->right) / 2,
-           offset = *words.second ? LINE_HEIGHT / 2.0 : 0;
-    figure_add(picture, SHAPE_BOX, box_tone(item), place->left, y - half, place->right, y + half);
-    figure_label(picture, middle, y - offset, ANCHOR_MIDDLE, box_tone(item), words.first);
-    if (*words.second)
-        figure_label(picture, middle, y + offset, ANCHOR_MIDDLE, TONE_PLAIN, words.second);
-}
-
-static void draw_figure(output_page *page, const tree_diagram *items, const diagram_words *kind) {
-    enum { MOST_ITEMS = 1000 };
-    if (items->count > MOST_ITEMS) {
-        page->refusal =
-            "this tree is past the limit of 1000 boxes for a picture; .dot has no limit";
-        return;
-    }
-    LOCAL(figure, picture);
-    item_place *places = allocate(items->count, sizeof *places);
-    bool used[TONE_FAINT + 1] = {0};
-    double bottom = 0, x = 0;
-    place_items(places, page, items, kind);
-    figure_label(&picture, 0, 2, ANCHOR_START, TONE_PLAIN, kind->title);
+static void draw_spread(figure *picture, item_place *places, const tree_diagram *items) {
+    measure_subtrees(places, items);
     for (slong i = 0; i < items->count; i++) {
-        const diagram_item *item = &items->items[i];
-        draw_item(page, &picture, item, &places[i], i ? &places[item->parent] : NULL, kind);
-        used[box_tone(item)] = true;
-        bottom = fmax(bottom, places[i].y);
-    }
-    for (int shade = TONE_STRONG; shade <= TONE_FAINT; shade++)
-        if (used[shade])
-            figure_key(&picture, &x, bottom + 36, SHAPE_BOX, (tone)shade, kind->keys[shade]);
-    free(places);
-    figure_show(page, &picture, kind->title);
-}
-
-static void dot_label(text *out, const char *first, const char *second) {
-    const char *lines[] = {first, second};
-    text_add(out, "label=\"");
-    for (int i = 0; i < 2; i++) {
-        text_add(out, i && *second ? "\\n" : "");
-        for (const char *c = lines[i]; *c; c++)
-            text_format(out, "%s%c", *c == '"' || *c == '\\' ? "\\" : "", *c);
-    }
-    text_add(out, "\"");
-}
-
-static void draw_dot(output_page *page, const tree_diagram *items, const diagram_words *kind) {
-    text *out = &page->out;
-    text_add(out, "digraph nodal_tree {\n  labelloc=t;\n  ");
-    dot_label(out, kind->title, kind->caption);
-    text_add(out, ";\n  fontname=Helvetica;\n"
-                  "  node [shape=box, style=rounded, fontname=Helvetica];\n"
-                  "  edge [fontname=Helvetica, fontsize=11];\n");
-    for (slong i = 0; i < items->count; i++) {
-        const diagram_item *item = &items->items[i];
-        item_words words = words_of(page, item, kind);
-        text_format(out, "  n%ld [color=\"#%s\", ", i, tone_color(box_tone(item)));
-        dot_label(out, words.first, words.second);
+        item_place *place = &places[i];
+        const item_words *words = &place->words;
         if (i) {
-            text_format(out, "];\n  n%ld -> n%ld [", item->parent, i);
-            dot_label(out, words.above, words.below);
+            const item_place *parent = &places[items->items[i].parent];
+            double bottom = parent->y + (*parent->words.second ? TALL_BOX : BOX_HEIGHT);
+            place->x += parent->x - (parent->first + parent->last) / 2;
+            place->y = parent->y + TALL_BOX + EDGE_HEIGHT;
+            double fork = parent->y + TALL_BOX + FORK;
+            figure_add(picture, SHAPE_LINE, TONE_PLAIN, parent->x, bottom, parent->x, fork);
+            figure_add(picture, SHAPE_LINE, TONE_PLAIN, parent->x, fork, place->x, fork);
+            figure_add(picture, SHAPE_LINE, TONE_PLAIN, place->x, fork, place->x, place->y);
+            if (*words->edge)
+                figure_label(picture, place->x + PADDING, place->y - 7.5, ANCHOR_START, TONE_PLAIN,
+                             words->edge);
         }
-        text_add(out, "];\n");
+        figure_add(picture, SHAPE_BOX, words->shade, place->x - place->width / 2, place->y,
+                   place->x + place->width / 2,
+                   place->y + (*words->second ? TALL_BOX : BOX_HEIGHT));
+        figure_label(picture, place->x, place->y + (*words->second ? 7 : 8), ANCHOR_MIDDLE,
+                     words->shade, words->first);
+        if (*words->second)
+            figure_label(picture, place->x, place->y + 21, ANCHOR_MIDDLE, TONE_PLAIN,
+                         words->second);
     }
-    text_add(out, "}\n");
+}
+
+/* A box whose top left corner is at (x, top), with its words on one line if they fit in `room`.
+ * Returns its bottom. */
+static double draw_box(figure *picture, const item_words *words, double x, double top,
+                       double room) {
+    slong box = picture->count;
+    double y = top + 8, inside = room - 2 * PADDING, right = x;
+    double after = label_width(words->first) + 3 * PADDING;
+    figure_add(picture, SHAPE_BOX, words->shade, x, top, x, top);
+    figure_paragraph(picture, x + PADDING, &y, inside, words->shade, words->first);
+    if (*words->second && after + label_width(words->second) <= inside)
+        figure_label(picture, x + PADDING + after, top + 8, ANCHOR_START, TONE_PLAIN,
+                     words->second);
+    else
+        figure_paragraph(picture, x + PADDING, &y, inside, TONE_PLAIN, words->second);
+    for (slong i = box + 1; i < picture->count; i++)
+        right = fmax(right, picture->items[i].x2);
+    picture->items[box].x2 = right + PADDING;
+    return picture->items[box].y2 = fmax(y - LINE_HEIGHT + BOX_HEIGHT / 2.0, top + BOX_HEIGHT);
+}
+
+/* Here a place is the top of the rail that its children hang from. */
+static void draw_outline(figure *picture, item_place *places, const tree_diagram *items,
+                         double room) {
+    slong deepest = 1;
+    EACH (const diagram_item, item, *items)
+        deepest = max_slong(deepest, item->level);
+    double step = fmax(fmin(STEP, room / 3 / (double)deepest), RAIL + 2), top = 0;
+    for (slong i = 0; i < items->count; i++) {
+        const diagram_item *item = &items->items[i];
+        const item_words *words = &places[i].words;
+        double left = step * (double)item->level, x = left, y = top + 8;
+        double width = fmax(room - left, 2 * LEAST_WORDS);
+        if (i) {
+            item_place *parent = &places[item->parent];
+            figure_add(picture, SHAPE_LINE, TONE_PLAIN, parent->x, parent->y, parent->x, y);
+            figure_add(picture, SHAPE_LINE, TONE_PLAIN, parent->x, y, left - (*words->edge != 0),
+                       y);
+            parent->y = y;
+        }
+        if (*words->edge) {
+            figure_paragraph(picture, left + 1, &y, width - 1, TONE_PLAIN, words->edge);
+            x += label_width(words->edge) + 2 * PADDING;
+        }
+        if (x > left && left + width - x < fmin(box_width(words), 1.5 * LEAST_WORDS)) {
+            x = left;
+            top = y - RAIL;
+        }
+        top = draw_box(picture, words, x, top, left + width - x);
+        places[i].x = left + RAIL;
+        places[i].y = x > left ? y - LINE_HEIGHT / 2.0 : top;
+        top += ROW_GAP;
+    }
+}
+
+static bool draw_tree(figure *picture, output_page *page, const tree_diagram *items,
+                      const diagram_words *kind) {
+    item_place *places = allocate(items->count, sizeof *places);
+    for (slong i = 0; i < items->count; i++)
+        places[i].words = item_words_of(page, &items->items[i], kind);
+    bool fits = false;
+    for (int attempt = 0; attempt < 2 && !fits; attempt++) {
+        figure_clear(picture);
+        if (attempt)
+            draw_outline(picture, places, items, figure_room(page).width);
+        else
+            draw_spread(picture, places, items);
+        for (int shade = TONE_PLAIN; shade <= TONE_FAINT; shade++)
+            if (kind->keys[shade])
+                figure_legend(picture, SHAPE_BOX, (tone)shade, kind->keys[shade]);
+        fits = figure_fits(page, picture, kind->title);
+    }
+    free(places);
+    return fits;
+}
+
+bool diagram_fits(output_page *page, const tree_diagram *items, const diagram_words *kind) {
+    LOCAL(figure, picture);
+    return page->medium == MEDIUM_TEXT || page->medium == MEDIUM_DOT ||
+           (items->count <= MOST_ITEMS && draw_tree(&picture, page, items, kind));
 }
 
 void diagram_draw(output_page *page, const tree_diagram *items, const diagram_words *kind) {
-    (page->medium == MEDIUM_DOT ? draw_dot : draw_figure)(page, items, kind);
+    LOCAL(figure, picture);
+    if (page->medium == MEDIUM_DOT) {
+        diagram_dot(page, items, kind);
+    } else if (items->count > MOST_ITEMS) {
+        page->refusal =
+            "this tree is past the limit of 1000 boxes for a picture; .dot has no limit";
+    } else {
+        draw_tree(&picture, page, items, kind);
+        figure_show(page, &picture, kind->title);
+    }
 }

@@ -20,6 +20,7 @@ static const char USAGE[] =
     "  -p PRIME        the field: a prime, or inf for the reals\n"
     "  --prec N        significant digits (default 10)\n"
     "  --json          one line of JSON for each answer or error\n"
+    "  --html          the scripts as one web page, with answers and pictures\n"
     "  --keep-going    go on after an error in a script\n"
     "  --echo          show each statement after a prompt\n"
     "  --step          show comments too, and run one statement at each Enter\n"
@@ -41,6 +42,7 @@ enum {
     FLAG_FILE = 1,
     FLAG_PREC = 256,
     FLAG_JSON,
+    FLAG_HTML,
     FLAG_KEEP_GOING,
     FLAG_ECHO,
     FLAG_STEP,
@@ -54,6 +56,7 @@ enum {
 static const struct option LONG_FLAGS[] = {
     {"prec", required_argument, NULL, FLAG_PREC},
     {"json", no_argument, NULL, FLAG_JSON},
+    {"html", no_argument, NULL, FLAG_HTML},
     {"keep-going", no_argument, NULL, FLAG_KEEP_GOING},
     {"echo", no_argument, NULL, FLAG_ECHO},
     {"step", no_argument, NULL, FLAG_STEP},
@@ -144,6 +147,8 @@ static bool apply_flag(invocation *call, shell *sh, int flag, const char *argume
         return c->session.settings.unicode = true;
     case FLAG_JSON:
         return c->json = true;
+    case FLAG_HTML:
+        return c->html = true;
     case FLAG_KEEP_GOING:
         return sh->keep_going = true;
     case FLAG_ECHO:
@@ -188,5 +193,9 @@ bool read_flags(invocation *call, shell *sh, int count, char **arguments) {
     }
     for (; optind < count; optind++)
         *PUSH(call->scripts) = (script_argument){arguments[optind], true};
+    if (sh->console.html && !call->answered && (sh->console.json || call->interactive)) {
+        complain("--html cannot go with %s", sh->console.json ? "--json" : "-i");
+        return false;
+    }
     return true;
 }

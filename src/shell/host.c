@@ -9,6 +9,7 @@
 #include "base/limits.h"
 #include "base/parallel.h"
 #include "base/utf8.h"
+#include "shell/handout.h"
 #include "shell/narrate.h"
 #include "shell/output.h"
 #include "shell/pager.h"
@@ -26,6 +27,10 @@ static bool shows_on_terminal(void) {
 
 static void show(console *c, const text *result) {
     shell *sh = (shell *)c;
+    if (c->html) {
+        handout_code(result);
+        return;
+    }
     const char *rest = text_string(result), *end = rest + result->length;
     for (bool waits = true; !sh->answer_left;) {
         const char *mark = c->json ? NULL : memchr(rest, PAUSE_MARK, (size_t)(end - rest));
@@ -37,11 +42,19 @@ static void show(console *c, const text *result) {
     }
 }
 
+static void show_html(console *c, const text *markup) {
+    (void)c;
+    handout_answer(markup);
+}
+
 static void tell(console *c, const char *message) {
     LOCAL(text, line);
     utf8_add_printable(&line, message, strlen(message));
     text_add(&line, "\n");
-    pager_message((shell *)c, &line);
+    if (c->html)
+        output_message(line.bytes, line.length);
+    else
+        pager_message((shell *)c, &line);
 }
 
 static void note(console *c, const char *message) {
@@ -135,6 +148,7 @@ static bool run_lesson(console *c, const char *name, const char *script, problem
 void shell_init(shell *sh) {
     static const console_host HOST = {.look = look,
                                       .show = show,
+                                      .show_html = show_html,
                                       .shows_on_terminal = shows_on_terminal,
                                       .note = note,
                                       .tell = tell,

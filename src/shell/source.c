@@ -9,6 +9,7 @@
 #include "commands/dispatch/save_format.h"
 #include "commands/dispatch/statement.h"
 #include "shell/guard.h"
+#include "shell/handout.h"
 #include "shell/meter.h"
 #include "shell/narrate.h"
 #include "shell/output.h"
@@ -43,6 +44,8 @@ bool source_run(source *from, token_range range) {
                 run_statement(c, &from->statement, &why);
     if (!done)
         report_problem(from, &why);
+    if (!done && c->html && *why.message)
+        handout_error(why.message);
     shell_end_statement(from->shell, done);
     return done;
 }

@@ -9,7 +9,7 @@
 #include "draw/notation.h"
 
 /* In points. A picture sets spaced digits closer than a terminal can. */
-enum { SLIDE_WIDTH = 282, SLIDE_HEIGHT = 204, ROW_HEIGHT = 12, GAP_HEIGHT = 3, SPACED_WIDTH = 4 };
+enum { ROW_HEIGHT = 12, GAP_HEIGHT = 3, SPACED_WIDTH = 4 };
 
 void iterate_table_clear(iterate_table *lines) {
     EACH (table_line, line, *lines) {
@@ -72,7 +72,8 @@ static table_columns measure(const iterate_table *lines, const table_line *headi
 }
 
 slong iterate_table_width(const output_page *page) {
-    return page->medium == MEDIUM_TEXT ? picture_width(page) : SLIDE_WIDTH / CHARACTER_WIDTH;
+    return page->medium == MEDIUM_TEXT ? picture_width(page)
+                                       : (slong)figure_room(page).width / CHARACTER_WIDTH;
 }
 
 slong iterate_table_room(const output_page *page, const iterate_table *lines) {
@@ -133,13 +134,10 @@ static double x_of(const table_columns *at, slong column) {
     return (double)((column - digits) * CHARACTER_WIDTH + digits * at->pitch);
 }
 
-static void draw_words(figure *picture, double *y, const output_page *page, tone shade,
-                       const char *words) {
-    LOCAL(output_page, wrapped);
-    wrapped.look.width = iterate_table_width(page);
-    say(&wrapped, 0, "%s", words);
-    for (char *rest = wrapped.out.bytes, *part; (part = strsep(&rest, "\n")) && *part;)
-        figure_label(picture, 0, *y += ROW_HEIGHT, ANCHOR_START, shade, part);
+static void draw_words(figure *picture, double *y, const output_page *page, const char *words) {
+    *y += ROW_HEIGHT;
+    figure_paragraph(picture, 0, y, figure_room(page).width, TONE_PLAIN, words);
+    *y -= ROW_HEIGHT;
 }
 
 static void draw_line(figure *picture, double y, output_page *page, const table_line *line,
@@ -165,35 +163,32 @@ static void draw_line(figure *picture, double y, output_page *page, const table_
                          line->sides[i]);
 }
 
-/* Returns the height. */
-static double draw_table(figure *picture, output_page *page, const iterate_table *lines,
-                         const char *title) {
+static void draw_table(figure *picture, output_page *page, const iterate_table *lines) {
     table_columns at = {0};
     double y = 0;
-    draw_words(picture, &y, page, TONE_STRONG, title);
     EACH (const table_line, line, *lines) {
         if (line->kind == LINE_HEADING)
             at = measure(lines, line);
         if (line->kind == LINE_GAP)
             y += GAP_HEIGHT;
         else if (line->kind == LINE_WORDS)
-            draw_words(picture, &y, page, TONE_PLAIN, line->body.bytes);
+            draw_words(picture, &y, page, line->body.bytes);
         else
             draw_line(picture, y += ROW_HEIGHT, page, line, &at);
     }
-    return y;
 }
 
 bool iterate_table_fits(output_page *page, const iterate_table *lines, const char *title) {
     LOCAL(figure, picture);
-    return page->medium == MEDIUM_TEXT ||
-           (lines->count <= LIMIT_PICTURE_ROWS &&
-            draw_table(&picture, page, lines, title) <= SLIDE_HEIGHT);
+    if (page->medium == MEDIUM_TEXT || lines->count > LIMIT_PICTURE_ROWS)
+        return page->medium == MEDIUM_TEXT;
+    draw_table(&picture, page, lines);
+    return figure_fits(page, &picture, title);
 }
 
 static void show_picture(output_page *page, const iterate_table *lines, const char *title) {
     LOCAL(figure, picture);
-    draw_table(&picture, page, lines, title);
+    draw_table(&picture, page, lines);
     figure_show(page, &picture, title);
 }
 

@@ -54,6 +54,9 @@ static void show_padic_fork(output_page *page, const root_set *set, const padic_
     slong cell = min_slong((slong)fmpz_sizeinbase(set->prime, 10), 12) + 1;
     slong room = picture_width(page) - 20,
           shown = min_slong(max_slong(room / 3 / cell, 1), DIGITS_PAST_PARTING);
+    for (slong i = pair->first - 1; i < min_slong(pair->first + 1, set->roots.count); i++)
+        shown = min_slong(shown,
+                          set->roots.items[i].valuation + set->roots.items[i].digits - pair->ord);
     slong fit = (room - shown * cell) / cell;
     if (root->shared <= fit) {
         write_places(&stem, page, set, pair->first, root->valuation, root->shared);

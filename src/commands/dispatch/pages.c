@@ -2,6 +2,12 @@
 
 #include <string.h>
 
+#include "base/utf8.h"
+#include "draw/html_document.h"
+#include "draw/latex_document.h"
+
+enum { LIMIT_TITLE = 300, LEAST_SIZE = 3, LIMIT_SIZE = 200 };
+
 static const char *const EXTENSIONS[] = {[MEDIUM_TEXT] = ".txt",
                                          [MEDIUM_JSON] = ".json",
                                          [MEDIUM_SVG] = ".svg",
@@ -16,6 +22,32 @@ void open_page(output_page *page, const console *c, const settings *wanted) {
 
 void open_plain_page(output_page *page, const settings *wanted) {
     page->look = (style){.width = DEFAULT_WIDTH, .format = wanted->format};
+}
+
+/* Colours tell the document which lines are headings. */
+static void open_document(output_page *page, medium kind, const settings *wanted) {
+    page->medium = kind;
+    page->document = allocate(1, sizeof *page->document);
+    page->look = (style){.width = DEFAULT_WIDTH, .color = true, .format = wanted->format};
+}
+
+void open_answer_page(output_page *page, const console *c, const settings *wanted) {
+    open_page(page, c, wanted);
+    page->is_answer = true;
+    page->handout = c->html;
+    if (c->html)
+        open_document(page, MEDIUM_TEXT, wanted);
+}
+
+void show_page(console *c, output_page *page) {
+    if (!page->handout) {
+        c->host->show(c, &page->out);
+        return;
+    }
+    LOCAL(text, markup);
+    document_take_code(page->document, &page->out);
+    html_document(&markup, page->document);
+    c->host->show_html(c, &markup);
 }
 
 static bool open_file_page(request *r) {
@@ -35,6 +67,9 @@ static bool open_file_page(request *r) {
                                                                           : DEFAULT_WIDTH,
                         .unicode = kind == MEDIUM_TEXT && r->settings.unicode,
                         .format = r->settings.format};
+            page->is_answer = true;
+            if (kind >= MEDIUM_SVG)
+                open_document(page, kind, &r->settings);
             return true;
         }
     }
@@ -53,33 +88,103 @@ void list_extensions(text *out, const command *writer) {
                                            : "");
 }
 
+static bool read_title(request *r) {
+    LOCAL(text, typed);
+    LOCAL(text, title);
+    span place = option_place(r, &OPTION_TITLE);
+    if (syntax_at(r->statement, option_syntax(r, &OPTION_TITLE))->kind != SYNTAX_STRING)
+        return FAIL_AT(r->why, place, "a title stands in quotes, as in title=\"Three roots\"");
+    string_contents(&typed, r->statement, place);
+    utf8_add_printable(&title, text_string(&typed), typed.length);
+    if (title.length > LIMIT_TITLE)
+        return FAIL_AT(r->why, place, "this title is past the limit of %d bytes", LIMIT_TITLE);
+    if (r->own_page.document) {
+        r->own_page.document->has_title = true;
+        SWAP(text, title, r->own_page.document->title);
+    } else if (r->page && title.length) {
+        LOCAL(output_page, heading);
+        heading.look = r->page->look;
+        say(&heading, 0, "%s", painted(&heading, TONE_STRONG, title.bytes));
+        text_add(&r->page->out, heading.out.bytes);
+    }
+    return true;
+}
+
+static bool read_size(request *r) {
+    const double POINTS_PER_CM = 72.27 / 2.54;
+    HELD(v) = evaluate(&r->in, option_syntax(r, &OPTION_SIZE));
+    if (!v)
+        return false;
+    const fmpq *size = value_rat(v);
+    if (!size || fmpq_cmp_ui(size, LEAST_SIZE) < 0 || fmpq_cmp_ui(size, LIMIT_SIZE) > 0)
+        return FAIL_AT(r->why, option_place(r, &OPTION_SIZE),
+                       "size is a width in cm, from %d to %d, as in size=8", LEAST_SIZE,
+                       LIMIT_SIZE);
+    if (r->own_page.document)
+        r->own_page.document->width = fmpq_get_d(size) * POINTS_PER_CM;
+    return true;
+}
+
+/* The others, such as help, show statements, which must stay as they are typed. */
+static bool gives_answer(const command *asked) {
+    EACH_OPTION (each, asked->options)
+        if (*each == &OPTION_TO)
+            return true;
+    return false;
+}
+
 bool open_pages(request *r) {
     output_page *page = &r->own_page;
     bool to_file = option_syntax(r, &OPTION_TO), pauses = r->console->stepping;
     if (!option_flag(&pauses, r, &OPTION_STEP) || (to_file && !open_file_page(r)))
         return false;
     if (!to_file && !r->console->json) {
-        open_page(page, r->console, &r->settings);
+        (gives_answer(r->command) ? open_answer_page : open_page)(page, r->console, &r->settings);
         page->look.pauses = page->look.pauses && pauses;
+        if (page->handout && can_write(r->command, MEDIUM_SVG))
+            page->medium = MEDIUM_SVG;
     }
     if (r->console->json || page->medium == MEDIUM_JSON)
         r->json = &r->json_line;
     if (to_file ? page->medium != MEDIUM_JSON : !r->console->json)
         r->page = page;
+    return (!option_syntax(r, &OPTION_TITLE) || read_title(r)) &&
+           (!option_syntax(r, &OPTION_SIZE) || read_size(r));
+}
+
+/* Puts the contents of the file in page->out. *is_long tells if they are too much for one slide. */
+static bool finish_file(bool *is_long, output_page *page, problem *why) {
+    if (page->medium == MEDIUM_TEX) {
+        document_take_code(page->document, &page->out);
+        *is_long = latex_document(&page->out, page->document) > 1;
+    } else if (page->medium == MEDIUM_SVG) {
+        const block *picture = document_picture(page->document);
+        if (!picture)
+            return FAIL(why, "this answer has no picture; .tex and .txt take its words");
+        text_truncate(&page->out, 0);
+        text_format(&page->out, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n%s",
+                    picture->words.bytes);
+    }
     return true;
 }
 
 bool deliver_pages(request *r) {
     console *c = r->console;
+    bool is_long = false;
     if (r->own_page.refusal)
         return FAIL(r->why, "%s", r->own_page.refusal);
     if (r->path.length &&
-        !c->host->write_file(r->path.bytes, r->page ? &r->page->out : r->json, r->why))
+        (!finish_file(&is_long, &r->own_page, r->why) ||
+         !c->host->write_file(r->path.bytes, r->page ? &r->page->out : r->json, r->why)))
         return BLAME(r->why, option_place(r, &OPTION_TO));
-    if (c->json || !r->path.length)
-        c->host->show(c, c->json ? r->json : &r->page->out);
+    if (c->json)
+        c->host->show(c, r->json);
+    else if (!r->path.length)
+        show_page(c, r->page);
     else
-        c->host->note(c, phrase(&r->own_page, "wrote %s%s", r->path.bytes,
-                                r->incomplete ? "; the answer is incomplete" : ""));
+        c->host->note(c,
+                      phrase(&r->own_page, "wrote %s%s%s", r->path.bytes,
+                             r->incomplete ? "; the answer is incomplete" : "",
+                             is_long ? "; it shrinks on a slide without [allowframebreaks]" : ""));
     return true;
 }

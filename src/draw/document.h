@@ -1,0 +1,75 @@
+/* An answer for TeX, SVG or a handout. Views write lines as they do for a terminal; here the lines
+ * are kept as paragraphs and rows, to be broken and aligned by whatever sets them. */
+#ifndef NODAL_DRAW_DOCUMENT_H
+#define NODAL_DRAW_DOCUMENT_H
+
+#include "base/memory.h"
+#include "draw/page.h"
+
+/* In points: what a default beamer frame leaves under its title. */
+enum { SLIDE_WIDTH = 306, SLIDE_HEIGHT = 225 };
+
+typedef enum {
+    BLOCK_GAP,
+    BLOCK_PARAGRAPH, /* `label` is its number or bullet, if it has one */
+    BLOCK_ROW,
+    BLOCK_FRACTION, /* `label`, then one cell over another */
+    BLOCK_CODE,     /* lines that a view drew with characters */
+    BLOCK_FIGURE    /* `words` is in the medium of the page */
+} block_kind;
+
+/* At a terminal, it would take the columns [first, end). */
+typedef struct {
+    slong first, end;
+    text words;
+} row_cell;
+
+typedef struct {
+    block_kind kind;
+    tone shade; /* a faint row is a heading */
+    slong indent;
+    text label, words;
+    VECTOR(row_cell) cells;
+} block;
+
+struct document {
+    VECTOR(block) blocks;
+    bool has_title;
+    text title;   /* from title=: printable, and not to be typeset */
+    double width; /* from size=, in points; or 0 */
+};
+
+void document_clear(document *answer);
+/* Each of these first takes, as code, what has been `written` to the page by other means. */
+block *document_add(document *answer, text *written, block_kind kind);
+/* Two spaces or more part the cells of a row. Without any, the line is a paragraph. */
+void document_line(document *answer, text *written, const char *lead, const char *words);
+/* Where the figure is to be written. */
+text *document_figure(document *answer, text *written);
+void document_take_code(document *answer, text *written);
+/* NULL if it has no figure. */
+const block *document_picture(const document *answer);
+void block_add_cell(block *row, slong first, const char *words);
+
+typedef struct {
+    slong first, end;
+    bool is_ragged_left, is_ragged_right;
+    double width; /* in points */
+} text_column;
+
+/* The columns of the rows that stand together. Indented paragraphs may stand among them. */
+typedef struct {
+    VECTOR(text_column) columns;
+    const block *end;
+} column_layout;
+
+void column_layout_clear(column_layout *layout);
+void column_layout_make(column_layout *layout, const document *answer, const block *first_row);
+/* What the row has in this column. */
+void row_words(text *out, const block *row, const text_column *place);
+
+static inline bool aligns_right(const text_column *place) {
+    return place->is_ragged_left && !place->is_ragged_right;
+}
+
+#endif

@@ -1,0 +1,11 @@
+/* A document as a part of a handout. */
+#ifndef NODAL_DRAW_HTML_DOCUMENT_H
+#define NODAL_DRAW_HTML_DOCUMENT_H
+
+#include "draw/document.h"
+
+void html_document(text *out, const document *answer);
+/* The rules for the classes that it uses. */
+extern const char HTML_DOCUMENT_STYLE[];
+
+#endif

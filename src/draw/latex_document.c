@@ -1,0 +1,187 @@
+/* Every block is a paragraph, and so is each row of a table, so that an answer can run over pages
+ * and frames. In a frame that cannot break, TeX tries ever smaller type until it fits. */
+#include "draw/latex_document.h"
+
+#include <math.h>
+#include <string.h>
+
+#include "draw/latex.h"
+#include "draw/typeset.h"
+
+/* Lengths are points of 10-point type, and are written in em. Beamer's type has 11 points. */
+enum { GUTTER = 10, SPACE = 4, LEAST_LAST_COLUMN = 100, SLIDE_LINES = 16, MOST_SHRUNK_LINES = 200 };
+
+typedef struct {
+    text *out;
+    double width, lines;
+} writer;
+
+static void count_lines(writer *w, double hang, const char *words) {
+    w->lines += 1 + floor(typeset_width(words, false) / fmax(w->width - hang, LEAST_LAST_COLUMN));
+}
+
+static void write_paragraph(writer *w, const block *paragraph) {
+    const char *label = text_string(&paragraph->label), *words = text_string(&paragraph->words);
+    bool is_bullet = strcmp(label, "-") == 0;
+    double indent = fmin((double)paragraph->indent * SPACE, w->width / 3);
+    double hang = indent + (*label ? typeset_width(label, false) + SPACE : 0);
+    bool hangs = hang < w->width / 2;
+    text_format(w->out, "\\nodalline{%.1fem}{", (hangs ? hang : indent) / 10);
+    text_add(w->out, hangs ? "" : "}{");
+    if (is_bullet)
+        text_add(w->out, "$\\bullet$");
+    else
+        latex_words(w->out, label);
+    text_format(w->out, "%s%s%s", *label ? "\\ " : "", hangs ? "}{" : "",
+                paragraph->shade == TONE_STRONG ? "\\bfseries\\boldmath " : "");
+    latex_words(w->out, words);
+    text_add(w->out, paragraph->shade == TONE_STRONG ? "}\\nobreak\n" : "}\n");
+    count_lines(w, hang, words);
+}
+
+/* The columns that leave room for the rest keep their places; the rest follow as one paragraph. */
+static void write_row(writer *w, const block *row, const column_layout *layout) {
+    LOCAL(text, lead);
+    LOCAL(text, rest);
+    double hang = SPACE, whole = SPACE - GUTTER;
+    EACH (const text_column, place, layout->columns)
+        whole += place->width + GUTTER;
+    bool aligned = true;
+    EACH (const text_column, place, layout->columns) {
+        LOCAL(text, words);
+        row_words(&words, row, place);
+        aligned = aligned && (whole <= w->width ||
+                              hang + place->width + GUTTER + LEAST_LAST_COLUMN <= w->width);
+        if (!aligned || (place == LAST(layout->columns) && !aligns_right(place))) {
+            text_format(&rest, "%s%s", rest.length && words.length ? "  " : "",
+                        text_string(&words));
+            continue;
+        }
+        text_format(&lead, "\\makebox[%.1fem][%c]{", place->width / 10,
+                    aligns_right(place) ? 'r' : 'l');
+        latex_words(&lead, text_string(&words));
+        text_add(&lead, "}\\quad");
+        hang += place->width + GUTTER;
+    }
+    text_format(w->out, "\\nodalline{%.1fem}{%s}{", hang / 10, text_string(&lead));
+    latex_words(w->out, text_string(&rest));
+    text_add(w->out, "}\n");
+    if (row->shade == TONE_FAINT)
+        text_format(w->out, "\\nobreak\\kern2pt\\hrule width %.1f%s\\kern3pt\n",
+                    whole < w->width ? whole / 10 : 1, whole < w->width ? "em" : "\\hsize");
+    count_lines(w, hang, text_string(&rest));
+}
+
+static void write_fraction(writer *w, const block *fraction) {
+    const char *label = text_string(&fraction->label), *parts[2];
+    double widest = 0;
+    for (int i = 0; i < 2; i++) {
+        parts[i] = text_string(&fraction->cells.items[i].words);
+        widest = fmax(widest, typeset_width(parts[i], false));
+    }
+    double room = w->width - GUTTER - typeset_width(label, false);
+    text_add(w->out, "\\smallskip\\nodalline{.8em}{}{");
+    latex_words(w->out, label);
+    text_add(w->out, " $\\displaystyle\\frac");
+    for (int i = 0; i < 2; i++) {
+        if (widest <= room)
+            text_add(w->out, "{\\mbox{");
+        else
+            text_format(w->out, "{\\parbox{%.1fem}{\\centering\\strut ",
+                        fmax(room, LEAST_LAST_COLUMN) / 10);
+        latex_words(w->out, parts[i]);
+        text_add(w->out, widest <= room ? "}}" : "\\strut}}");
+        count_lines(w, w->width - room, parts[i]);
+    }
+    text_add(w->out, "$}\\smallskip\n");
+}
+
+static void write_code(writer *w, const char *lines) {
+    text_add(w->out, "{\\scriptsize\n");
+    for (; *lines; lines += *lines == '\n') {
+        LOCAL(text, line);
+        text_append(&line, lines, strcspn(lines, "\n"));
+        text_add(w->out, "\\nodalline{0em}{}{\\strut");
+        latex_code(w->out, text_string(&line));
+        text_add(w->out, "}\n");
+        lines += line.length;
+        w->lines += 0.7;
+    }
+    text_add(w->out, "}\n");
+}
+
+static void write_blocks(writer *w, const document *answer) {
+    LOCAL(column_layout, layout);
+    EACH (const block, each, answer->blocks) {
+        if (each->kind == BLOCK_ROW && (!layout.end || each >= layout.end)) {
+            column_layout_clear(&layout);
+            column_layout_make(&layout, answer, each);
+        }
+        if (each->kind == BLOCK_ROW) {
+            write_row(w, each, &layout);
+        } else if (each->kind == BLOCK_PARAGRAPH) {
+            write_paragraph(w, each);
+        } else if (each->kind == BLOCK_FRACTION) {
+            write_fraction(w, each);
+        } else if (each->kind == BLOCK_CODE) {
+            write_code(w, text_string(&each->words));
+        } else if (each->kind == BLOCK_GAP) {
+            text_add(w->out, "\\medskip\n");
+            w->lines += 0.45;
+        }
+    }
+}
+
+static const char SETTINGS[] =
+    "\\par\\def\\nodalline#1#2#3{{\\leftskip=#1\\rightskip=0pt plus1fil\\parfillskip=0pt\n"
+    "  \\parskip=1pt\\hyphenpenalty=10000\\noindent\\llap{#2}#3\\par}}%\n";
+
+static const char SHRINK_TO_FIT[] =
+    "\\count255=0\n"
+    "\\ifcsname beamer@autobreakcount\\endcsname\n"
+    "  \\ifnum\\csname beamer@autobreakcount\\endcsname=0 \\count255=104 \\fi\\fi\n"
+    "\\ifnum\\count255=0 \\def\\nodalnext{\\nodalbody}\\else\n"
+    "  \\def\\nodalnext{\\advance\\count255 by-4\n"
+    "    \\setbox0\\vbox{\\hsize=\\dimexpr\\linewidth*100/\\count255\\relax\\nodalbody}%\n"
+    "    \\ifdim\\dimexpr\\ht0*\\count255/100\\relax>\\ifnum\\count255>12 .84\\textheight"
+    "\\else\\maxdimen\\fi\n"
+    "      \\expandafter\\nodalnext\\else\\noindent\\resizebox{\\linewidth}{!}{\\box0}\\par\\fi}%\n"
+    "\\fi\\nodalnext\n";
+
+static void write_text(text *out, const document *answer, const text *body, bool is_long) {
+    text_add(out, SETTINGS);
+    if (answer->width > 0)
+        text_format(out, "\\ifdim\\hsize>%.1fpt\\hsize=%.1fpt\\fi\\linewidth=\\hsize\n",
+                    answer->width, answer->width);
+    text_format(out, "%s%s%s", is_long ? "" : "\\def\\nodalbody{%\n", body->bytes,
+                is_long ? "" : "}%\n");
+    text_add(out, is_long ? "" : SHRINK_TO_FIT);
+}
+
+double latex_document(text *out, const document *answer) {
+    LOCAL(text, body);
+    double width = answer->width > 0 ? answer->width : SLIDE_WIDTH;
+    writer w = {&body, (width - 2) / 1.095, 0};
+    const block *picture = document_picture(answer);
+    if (picture) {
+        latex_open(out, true, 0, false);
+        text_add(out, picture->words.bytes);
+        latex_close(out);
+        return 0;
+    }
+    if (answer->title.length) {
+        text_add(&body, "\\nodalline{0em}{}{\\bfseries ");
+        latex_literal(&body, answer->title.bytes);
+        text_add(&body, "}\\smallskip\n");
+        w.lines++;
+    }
+    write_blocks(&w, answer);
+    text_add(&body, "\\par\n");
+    if (w.lines > SLIDE_LINES)
+        text_add(out, "% To run over several slides at full size: "
+                      "\\begin{frame}[allowframebreaks]\n");
+    latex_open(out, false, width, w.lines > MOST_SHRUNK_LINES);
+    write_text(out, answer, &body, w.lines > MOST_SHRUNK_LINES);
+    latex_close(out);
+    return w.lines / SLIDE_LINES;
+}
