@@ -16,6 +16,6 @@ const command COMMAND_ROOTS = {
     .run = run_roots,
     .role = WORD_COMMAND,
     .takes_polynomial = true,
-    .options = OPTIONS(SOLVER_OPTIONS, &OPTION_FULL, &OPTION_OVER, FILE_OPTIONS),
+    .options = OPTIONS(SOLVER_OPTIONS, &OPTION_FULL, &OPTION_MOD, &OPTION_OVER, FILE_OPTIONS),
     .unnamed = OPTIONS(&OPTION_P, &OPTION_PREC),
 };

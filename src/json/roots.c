@@ -102,8 +102,8 @@ void json_real_roots(text *out, const real_set *set, const explanation *steps) {
     json_end(out, "]");
 }
 
-void json_count(text *out, const fmpz_t count, bool complete) {
-    json_begin(out, "count");
+void json_count(text *out, const fmpz *prime, const fmpz_t count, bool complete) {
+    json_begin_in(out, "count", prime);
     json_flag(out, KEY("complete"), complete);
     json_int(out, KEY("count"), count);
     json_end(out, "");

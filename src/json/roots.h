@@ -10,6 +10,6 @@
 /* With `steps` these write the line of `explain`, and with NULL that of `roots`. */
 void json_roots(text *out, const root_set *set, const explanation *steps, int threads);
 void json_real_roots(text *out, const real_set *set, const explanation *steps);
-void json_count(text *out, const fmpz_t count, bool complete);
+void json_count(text *out, const fmpz *prime, const fmpz_t count, bool complete);
 
 #endif

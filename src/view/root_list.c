@@ -86,7 +86,7 @@ void show_root_row(output_page *page, root_columns columns, slong number, const 
                                                   root);
 }
 
-void say_root_count(output_page *page, const fmpz_t count, bool complete, const fmpz *prime) {
+void say_roots_in(output_page *page, const fmpz_t count, bool complete, const char *where) {
     LOCAL(text, number);
     if (fmpz_is_zero(count) && complete)
         text_add(&number, "no");
@@ -94,7 +94,11 @@ void say_root_count(output_page *page, const fmpz_t count, bool complete, const 
         text_add_int(&number, count);
     wrap_value(page, "", "  ",
                phrase(page, "%s %sroot%s in %s", text_string(&number), complete ? "" : "proved ",
-                      fmpz_is_one(count) ? "" : "s", field_name(page, "Q", prime)));
+                      fmpz_is_one(count) ? "" : "s", where));
+}
+
+void say_root_count(output_page *page, const fmpz_t count, bool complete, const fmpz *prime) {
+    say_roots_in(page, count, complete, field_name(page, "Q", prime));
 }
 
 void say_undecided(output_page *page, slong clusters) {

@@ -28,6 +28,8 @@ void show_root_heading(output_page *page, root_columns columns);
 void show_root_row(output_page *page, root_columns columns, slong number, const char *start,
                    const char *multiplicity, const char *root);
 /* "4 roots in Q_3", or with undecided clusters "4 proved roots in Q_3". */
+void say_roots_in(output_page *page, const fmpz_t count, bool complete, const char *where);
+/* The same in Q_p, or in R if there is no prime. */
 void say_root_count(output_page *page, const fmpz_t count, bool complete, const fmpz *prime);
 /* Says that an answer is incomplete, and what to do. */
 void say_undecided(output_page *page, slong clusters);

@@ -75,7 +75,8 @@ static void show_notes(output_page *page, const root_set *set, slong digits) {
 void view_roots(output_page *page, const root_set *set, bool full) {
     const fmpz count = root_set_count(set);
     root_columns columns = {0};
-    say_root_count(page, &count, !set->undecided.count, set->prime);
+    say_roots_in(page, &count, !set->undecided.count,
+                 field_name(page, set->integral ? "Z" : "Q", set->prime));
     for (slong i = 0; i < count; i++)
         root_columns_fit(&columns, i + 1, start_label(page, set, i),
                          multiplicity_label(page, set, i));

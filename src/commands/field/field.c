@@ -37,6 +37,8 @@ bool need_field(request *r) {
 }
 
 bool need_field_or_rationals(request *r) {
+    if (r->subject->kind == VALUE_NUMBER && !option_syntax(r, &OPTION_MOD))
+        return choose(r, &RATIONAL_FIELD) || FAIL(r->why, "every prime divides 0");
     bool is_chosen = r->settings.field != FIELD_NONE || option_syntax(r, &OPTION_OVER) ||
                      option_syntax(r, &OPTION_MOD) || r->inexact;
     return is_chosen ? need_field(r) : choose(r, &RATIONAL_FIELD);

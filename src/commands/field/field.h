@@ -30,7 +30,7 @@ extern const field PADIC_FIELD, REAL_FIELD, MODULAR_FIELD, RATIONAL_FIELD;
 
 /* Sets r->field. Fails if none is chosen, or if the polynomial is 0 where that has no answer. */
 bool need_field(request *r);
-/* The same, but while no field is chosen it is Q. */
+/* The same, but for a number, or while no field is chosen, it is Q. */
 bool need_field_or_rationals(request *r);
 /* Fails with the field's refusal. */
 bool field_lacks(request *r);

@@ -2,8 +2,10 @@
 #include "arith/integer.h"
 #include "base/limits.h"
 #include "commands/field/field.h"
+#include "lang/list.h"
 #include "view/explain.h"
 #include "view/newt.h"
+#include "view/rational.h"
 #include "view/root_list.h"
 #include "view/roots.h"
 #include "view/sep.h"
@@ -20,19 +22,40 @@ static bool isolate(root_set *set, request *r) {
     return true;
 }
 
-static bool solve(root_set *set, request *r) {
-    return settings_check_digits(&r->settings, r->why) && isolate(set, r) &&
-           roots_lift(set, r->settings.precision, 0, r->asked.threads, r->why);
+/* Only a page shows fractions. */
+static bool solve(root_set *set, rational_roots *fractions, request *r) {
+    if (!settings_check_digits(&r->settings, r->why) || !isolate(set, r))
+        return false;
+    if (r->page)
+        small_fractions(fractions, set);
+    return roots_lift(set, r->settings.precision, 0, r->asked.threads, r->why);
+}
+
+static value *list_of_roots(const root_set *set) {
+    value *list = value_new(VALUE_LIST);
+    EACH (const padic_root, root, set->roots) {
+        LOCAL(qp, a);
+        qp_set_unit(&a, set->prime, &root->unit, root->valuation, root->digits);
+        list_append(list, value_from_qp(&a));
+    }
+    if (!fmpz_is_zero(&set->zero_multiplicity))
+        list_append(list, value_from_slong(0));
+    return list;
 }
 
 static bool roots(request *r, bool full) {
     LOCAL(root_set, set);
-    if (!solve(&set, r))
+    LOCAL(rational_roots, fractions);
+    if (!solve(&set, &fractions, r))
         return false;
     if (r->json)
         json_roots(r->json, &set, NULL, r->asked.threads);
-    if (r->page)
+    if (r->page) {
         view_roots(r->page, &set, full);
+        view_fractions(r->page, &fractions);
+    }
+    if (r->wants_answer)
+        r->answer = list_of_roots(&set);
     return true;
 }
 
@@ -42,15 +65,22 @@ static bool count(request *r) {
         return false;
     r->incomplete = counted.undecided;
     if (r->json)
-        json_count(r->json, &counted.count, !counted.undecided);
-    if (r->page)
-        view_count(r->page, &counted.count, counted.undecided, r->asked.prime);
+        json_count(r->json, r->asked.prime, &counted.count, !counted.undecided);
+    if (r->page) {
+        say_roots_in(r->page, &counted.count, !counted.undecided,
+                     field_name(r->page, r->asked.integral ? "Z" : "Q", r->asked.prime));
+        if (counted.undecided)
+            say_undecided(r->page, counted.undecided);
+    }
+    if (r->wants_answer)
+        r->answer = value_from_int(&counted.count);
     return true;
 }
 
 static bool explain(request *r) {
     LOCAL(root_set, set);
-    if (!solve(&set, r))
+    LOCAL(rational_roots, fractions);
+    if (!solve(&set, &fractions, r))
         return false;
     if (r->json) {
         LOCAL(output_page, plain);
@@ -64,6 +94,7 @@ static bool explain(request *r) {
         explain_padic(&steps, r->page, r->asked.f, &set);
         explanation_show(&steps);
         view_roots(r->page, &set, false);
+        view_fractions(r->page, &fractions);
     }
     return true;
 }

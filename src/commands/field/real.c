@@ -49,7 +49,7 @@ static bool count(request *r) {
     if (r->wants_answer)
         r->answer = value_from_int(&found);
     if (r->json)
-        json_count(r->json, &found, !set.undecided);
+        json_count(r->json, NULL, &found, !set.undecided);
     if (r->page)
         view_count(r->page, &found, set.undecided, NULL);
     return true;
