@@ -14,6 +14,7 @@
     entry(SEP) \
     entry(BOUNDS) \
     entry(CHASM) \
+    entry(EXPAND) \
     entry(TOUR) \
     entry(HELP) \
     entry(SET) \

@@ -4,7 +4,7 @@
 #include "draw/in_parallel.h"
 #include "json/line.h"
 
-static void begin_roots(text *out, const fmpz *prime, const explanation *steps) {
+void json_begin_roots(text *out, const fmpz *prime, const explanation *steps) {
     json_begin_in(out, steps ? "explain" : "roots", prime);
     if (!steps)
         return;
@@ -39,18 +39,8 @@ static void json_root(text *out, const void *context, slong index) {
     text_add(out, "}");
 }
 
-void json_roots(text *out, const root_set *set, const explanation *steps, int threads) {
-    begin_roots(out, set->prime, steps);
-    json_flag(out, KEY("complete"), !set->undecided.count);
-    json_small_int(out, KEY("count"), root_set_count(set));
-    text_add(out, KEY("undecided") "[");
-    EACH (const padic_root, cluster, set->undecided) {
-        json_next(out);
-        json_place(out, cluster);
-        json_small_int(out, KEY("size"), cluster->multiplicity);
-        text_add(out, "}");
-    }
-    text_add(out, "]" KEY("roots") "[");
+void json_end_roots(text *out, const root_set *set, int threads) {
+    text_add(out, KEY("roots") "[");
     LOCAL(text_list, written);
     if (set->roots.count &&
         threads_for_writing(set->roots.count, &set->roots.items->unit, threads) > 1)
@@ -75,6 +65,21 @@ void json_roots(text *out, const root_set *set, const explanation *steps, int th
     json_end(out, "]");
 }
 
+void json_roots(text *out, const root_set *set, const explanation *steps, int threads) {
+    json_begin_roots(out, set->prime, steps);
+    json_flag(out, KEY("complete"), !set->undecided.count);
+    json_small_int(out, KEY("count"), root_set_count(set));
+    text_add(out, KEY("undecided") "[");
+    EACH (const padic_root, cluster, set->undecided) {
+        json_next(out);
+        json_place(out, cluster);
+        json_small_int(out, KEY("size"), cluster->multiplicity);
+        text_add(out, "}");
+    }
+    text_add(out, "]");
+    json_end_roots(out, set, threads);
+}
+
 static void json_intervals(text *out, const real_set *set, bool undecided) {
     LOCAL_RAT(start);
     EACH (const real_root, root, set->roots) {
@@ -92,7 +97,7 @@ static void json_intervals(text *out, const real_set *set, bool undecided) {
 }
 
 void json_real_roots(text *out, const real_set *set, const explanation *steps) {
-    begin_roots(out, NULL, steps);
+    json_begin_roots(out, NULL, steps);
     json_flag(out, KEY("complete"), !set->undecided);
     json_small_int(out, KEY("count"), set->count);
     text_add(out, KEY("undecided") "[");

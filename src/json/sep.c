@@ -13,8 +13,8 @@ static bool json_pair(text *out, const fmpz *prime, bool complete, slong first) 
     return first;
 }
 
-void json_sep(text *out, const root_set *set, const padic_pair *pair) {
-    if (json_pair(out, set->prime, !set->undecided.count, pair->first)) {
+void json_padic_pair(text *out, const fmpz_t prime, bool complete, const padic_pair *pair) {
+    if (json_pair(out, prime, complete, pair->first)) {
         json_number(out, KEY("ord"), pair->ord);
         json_end(out, "}");
     }

@@ -6,7 +6,7 @@
 #include "solve/padic/spacing.h"
 #include "solve/real/spacing.h"
 
-void json_sep(text *out, const root_set *set, const padic_pair *pair);
+void json_padic_pair(text *out, const fmpz_t prime, bool complete, const padic_pair *pair);
 void json_real_sep(text *out, const real_set *set, const real_pair *pair);
 
 #endif

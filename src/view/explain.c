@@ -17,7 +17,7 @@ static const char *times(const output_page *page) {
     return page->look.unicode ? "·" : "*";
 }
 
-static void explain_edges(explanation *steps, const root_set *set) {
+void explain_edges(explanation *steps, const root_set *set) {
     output_page *page = steps->page;
     explanation_step(steps, "Which valuations can a root have?");
     if (!set->hull.edges.count) {
@@ -133,6 +133,9 @@ static void explain_branch(explanation *steps, const root_set *set, const nodal_
             "which is a root of %s.",
             opening.bytes, node_roots(n),
             brief_poly(page, &set->divisors.repeated.items[each->witness].base, FORMULA));
+    } else if (each->kind == BRANCH_BEYOND) {
+        explanation_say(steps, level, "%s, and the next step would need digits that are not known.",
+                        opening.bytes);
     } else if (each->kind == BRANCH_UNDECIDED) {
         explanation_say(steps, level,
                         "%s, and no proof was found that they are one root. This stays undecided.",
@@ -151,7 +154,7 @@ static void explain_branch(explanation *steps, const root_set *set, const nodal_
     }
 }
 
-static void explain_descent(explanation *steps, const root_set *set, slong index) {
+void explain_descent(explanation *steps, const root_set *set, slong index) {
     output_page *page = steps->page;
     const nodal_tree *tree = &set->descents.items[index];
     slong valuation = set->sources.items[index].valuation, branches = 0;

@@ -72,11 +72,9 @@ static void show_notes(output_page *page, const root_set *set, slong digits) {
                        picture_width(page) - 22));
 }
 
-void view_roots(output_page *page, const root_set *set, bool full) {
+void show_root_table(output_page *page, const root_set *set, bool full) {
     const fmpz count = root_set_count(set);
     root_columns columns = {0};
-    say_roots_in(page, &count, !set->undecided.count,
-                 field_name(page, set->integral ? "Z" : "Q", set->prime));
     for (slong i = 0; i < count; i++)
         root_columns_fit(&columns, i + 1, start_label(page, set, i),
                          multiplicity_label(page, set, i));
@@ -93,4 +91,11 @@ void view_roots(output_page *page, const root_set *set, bool full) {
     }
 
     show_notes(page, set, set->digits);
+}
+
+void view_roots(output_page *page, const root_set *set, bool full) {
+    const fmpz count = root_set_count(set);
+    say_roots_in(page, &count, !set->undecided.count,
+                 field_name(page, set->integral ? "Z" : "Q", set->prime));
+    show_root_table(page, set, full);
 }

@@ -7,5 +7,7 @@
 
 /* The roots have been lifted. */
 void view_roots(output_page *page, const root_set *set, bool full);
+/* The same without the line that counts them. */
+void show_root_table(output_page *page, const root_set *set, bool full);
 
 #endif

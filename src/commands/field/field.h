@@ -4,6 +4,7 @@
 #define NODAL_COMMANDS_FIELD_FIELD_H
 
 #include "commands/dispatch/request.h"
+#include "solve/padic/tree.h"
 
 typedef struct {
     slong degree; /* of the largest factor wanted; 0 for all */
@@ -43,5 +44,8 @@ bool field_lacks(request *r);
 bool lift_padic(request *r);
 bool lift_real(request *r);
 bool zeta_padic(request *r);
+
+/* Fails if the tree is too large to list node by node. */
+bool check_tree_listable(const paper_tree *tree, const fmpz_t prime, problem *why);
 
 #endif

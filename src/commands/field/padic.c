@@ -111,7 +111,7 @@ static bool sep(request *r) {
             return false;
     }
     if (r->json)
-        json_sep(r->json, &set, &pair);
+        json_padic_pair(r->json, set.prime, !set.undecided.count, &pair);
     if (r->page)
         view_sep(r->page, &set, &pair);
     return true;
@@ -127,7 +127,7 @@ static bool newt(request *r, bool full) {
     return true;
 }
 
-static bool check_listable(const paper_tree *tree, const fmpz_t prime, problem *why) {
+bool check_tree_listable(const paper_tree *tree, const fmpz_t prime, problem *why) {
     double address_bits = 0;
     EACH (const node, n, tree->nodes)
         if (!fmpz_is_zero(&n->path))
@@ -141,7 +141,7 @@ static bool check_listable(const paper_tree *tree, const fmpz_t prime, problem *
 static bool tree(request *r, slong k, bool full) {
     LOCAL(paper_tree, built);
     if (!paper_tree_build(&built, &r->asked, k, r->why) ||
-        ((full || r->json) && !check_listable(&built, r->asked.prime, r->why)))
+        ((full || r->json) && !check_tree_listable(&built, r->asked.prime, r->why)))
         return false;
     r->incomplete = !built.complete;
     if (r->json)

@@ -134,7 +134,7 @@ static bool refuse_degree(slong degree, problem *why) {
 static bool factor_square_free(factor_list *found, const poly *f, slong degree, problem *why) {
     slong length = poly_span(f);
     if (length > EASY_DEGREE && degree <= MOST_LATTICE_DEGREE &&
-        small_divisors_bits(f, degree) * (double)span <= LIMIT_LIFTED_BITS) {
+        small_divisors_bits(f, degree) * (double)length <= LIMIT_LIFTED_BITS) {
         small_divisors(found, f, degree);
         return true;
     }
