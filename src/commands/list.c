@@ -6,6 +6,7 @@
     entry(ROOTS) \
     entry(COUNT) \
     entry(SOLVE) \
+    entry(FACTOR) \
     entry(ZETA) \
     entry(NEWT) \
     entry(TREE) \

@@ -41,6 +41,7 @@ bool field_lacks(request *r);
     ((r)->field->operation ? (r)->field->operation(__VA_ARGS__) : field_lacks(r))
 
 /* The operations that stand in their command's file. */
+bool factor_padic(request *r, const factor_options *wanted);
 bool lift_padic(request *r);
 bool lift_real(request *r);
 bool zeta_padic(request *r);

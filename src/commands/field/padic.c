@@ -160,5 +160,6 @@ const field PADIC_FIELD = {
     .newt = newt,
     .tree = tree,
     .lift = lift_padic,
+    .factor = factor_padic,
     .zeta = zeta_padic,
 };
