@@ -2,6 +2,9 @@
 
 #include <string.h>
 
+#include "lang/foreign/pattern.h"
+#include "lang/foreign/table.h"
+
 /* In the order of `help functions`. */
 /* clang-format off */
 #define EACH_FAMILY(entry) \
@@ -33,10 +36,20 @@ bool is_reserved(const char *name, size_t length) {
            same_word(name, length, "infinity");
 }
 
-const function *find_function(const char *name, size_t length) {
+static const function *find_in_families(const char *name, size_t length) {
     EACH_FUNCTION (known)
         if (same_word(name, length, known->name))
             return known;
+    return NULL;
+}
+
+const function *find_function(const char *name, size_t length) {
+    const function *known = find_in_families(name, length);
+    if (known)
+        return known;
+    EACH_FOREIGN (row)
+        if (row->kind == FOREIGN_WORKS && foreign_is_about(row, name, length))
+            return find_in_families(row->ours, name_length(row->ours));
     return NULL;
 }
 
@@ -66,7 +79,20 @@ static value *refuse_arguments(const scope *in, const function *called) {
                   called->usage);
 }
 
+/* Sage's 250.valuation(5) must not be read as the product of 250. and valuation(5). */
+static bool is_method_call(const statement *s, const function *called, const syntax_node *list) {
+    const char *end = s->source + list->where.start, *name;
+    while (end > s->source && (end[-1] == '(' || end[-1] == ' '))
+        end--;
+    for (name = end; name > s->source && name_length(name - 1) && name[-1] > '9';)
+        name--;
+    return name - s->source >= 2 && name[-1] == '.' && name[-2] != '.' &&
+           !(called->outranks_numbers && same_word(name, (size_t)(end - name), called->name));
+}
+
 value *call_function(const scope *in, const function *called, const syntax_node *list) {
+    if (is_method_call(in->statement, called, list))
+        return REFUSE(in, "numbers have no methods; write %s", called->usage);
     int given = 0;
     for (syntax_index i = list->first; i; i = syntax_at(in->statement, i)->next)
         given++;

@@ -11,9 +11,7 @@ extern const function *const FUNCTION_FAMILIES[];
     for (const function *const *family = FUNCTION_FAMILIES; *family; family++)                     \
         for (const function *known = *family; known->name; known++)
 
-#define FUNCTIONS FUNCTION_FAMILIES[0]
-
-/* In any case; NULL if there is none. */
+/* In any case, and also by its name in gp, Sage or SymPy; NULL if there is none. */
 const function *find_function(const char *name, size_t length);
 /* The function that name(...) calls: NULL also if a value of that name hides it. */
 const function *visible_function(const session *names, const char *name, size_t length);

@@ -6,9 +6,12 @@
 #include "commands/dispatch/command.h"
 #include "commands/dispatch/setting.h"
 #include "commands/help/topics.h"
+#include "lang/foreign/table.h"
 #include "lang/functions.h"
 
 #include <readline/readline.h>
+
+enum { LETTERS_FOR_FOREIGN = 3 };
 
 /* Readline's callbacks take no context. */
 static const session *completed;
@@ -37,6 +40,17 @@ static void offer_commands(const char *suffix) {
 static void offer_functions(const char *suffix) {
     EACH_FUNCTION (known)
         offer(known->name, suffix);
+    /* Names from other systems would only crowd the list, until a few letters ask for one. */
+    EACH_FOREIGN (row) {
+        LOCAL(text, name);
+        size_t length;
+        const char *start = foreign_name(&length, row);
+        text_append(&name, start, length);
+        const function *known = row->kind == FOREIGN_WORKS ? find_function(start, length) : NULL;
+        if (known && !same_word(start, length, known->name) && !find_command(start, length) &&
+            strlen(typed) >= LETTERS_FOR_FOREIGN)
+            offer(name.bytes, suffix);
+    }
 }
 
 static void offer_operands(void) {
