@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include "base/utf8.h"
+#include "shell/handout.h"
 #include "shell/output.h"
 #include "shell/pager.h"
 #include "shell/signals.h"
@@ -41,6 +42,10 @@ void narrate_comment(source *from) {
     if (hash) {
         const char *start = hash + 1 + (hash[1] == ' ');
         utf8_add_printable(&words, start, line->length - (size_t)(start - line->bytes));
+    }
+    if (from->shell->console.html) {
+        handout_comment(&from->comment, text_string(&words));
+        return;
     }
     bool flows = words.length && words.bytes[0] != ' ';
     open_narration(&page, from, !flows);
@@ -83,23 +88,36 @@ bool narrate_pause(shell *sh) {
     return pressed == KEY_ENTER;
 }
 
+/* The statement as it was typed, and the comment after it if comments are shown. */
+static void write_statement(text *out, const source *from, token_range range) {
+    const text *typed = &from->passage.source;
+    bool has_comment = from->narrates && range.end == from->passage.tokens.count;
+    const char *end = typed->bytes + (has_comment ? typed->length : (size_t)from->current.end);
+    for (const char *rest = typed->bytes + from->current.start; rest < end;) {
+        const char *stop = memchr(rest, '\n', (size_t)(end - rest));
+        text_add(out, out->length ? "\n" : "");
+        utf8_add_printable(out, rest, (size_t)((stop ? stop : end) - rest));
+        rest = stop ? stop + 1 : end;
+    }
+}
+
 bool narrate_statement(source *from, token_range range) {
     LOCAL(output_page, page);
-    open_narration(&page, from, true);
-    const char *rest = from->passage.source.bytes + from->current.start;
-    const char *end =
-        from->passage.source.bytes + (from->narrates && range.end == from->passage.tokens.count
-                                          ? from->passage.source.length
-                                          : (size_t)from->current.end);
     LOCAL(text, prompt);
+    LOCAL(text, lines);
     write_prompt(&prompt, &from->shell->console.session.settings);
-    for (const char *lead = prompt.bytes; rest < end; lead = "\n" CONTINUATION_PROMPT) {
-        const char *stop = memchr(rest, '\n', (size_t)(end - rest));
-        LOCAL(text, line);
-        utf8_add_printable(&line, rest, (size_t)((stop ? stop : end) - rest));
+    write_statement(&lines, from, range);
+    if (from->shell->console.html) {
+        handout_comment(&from->comment, "");
+        handout_statement(prompt.bytes, text_string(&lines));
+        return true;
+    }
+    open_narration(&page, from, true);
+    const char *lead = prompt.bytes;
+    for (char *rest = lines.bytes, *line; (line = strsep(&rest, "\n"));
+         lead = "\n" CONTINUATION_PROMPT) {
         paint(&page.out, &page.look, TONE_ACCENT, lead);
-        paint(&page.out, &page.look, TONE_STRONG, text_string(&line));
-        rest = stop ? stop + 1 : end;
+        paint(&page.out, &page.look, TONE_STRONG, line);
     }
     if (!emit(from, &page.out))
         return false;
