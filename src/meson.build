@@ -1,9 +1,10 @@
-tour = custom_target(
-  'tour',
-  input: '../examples/tour.nodal',
-  output: 'tour_script.c',
-  command: [find_program('../scripts/embed'), 'TOUR_SCRIPT', '@INPUT@'],
-  capture: true,
+lessons = custom_target(
+  'lessons',
+  output: 'lesson_scripts.c',
+  depfile: 'lesson_scripts.d',
+  command: [
+    find_program('../scripts/embed'), meson.project_source_root() / 'examples', '@OUTPUT@', '@DEPFILE@',
+  ],
 )
 
 # The library leaves out main.c, so that tests can link it.
@@ -12,7 +13,7 @@ program_sources = files('main.c')
 
 headers = include_directories('.', '../grammar')
 core_library = static_library(
-  'core', core_sources, parser, scanner, tour,
+  'core', core_sources, parser, scanner, lessons,
   include_directories: headers,
   dependencies: [libraries, readline],
 )
