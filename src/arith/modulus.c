@@ -2,6 +2,7 @@
 
 #include <flint/padic.h>
 
+#include "arith/fp/radical.h"
 #include "arith/integer.h"
 
 /* A logarithm and an exponential cost about as much as this many squarings. */
@@ -77,8 +78,38 @@ void modulus_exp(fmpz_t exponential, const fmpz_t x, const modulus *m) {
     through_flint(exponential, x, m, padic_exp);
 }
 
+/* Newton's method finds y = 1/sqrt(unit) without a division: y becomes y (3 - unit y^2)/2. */
+static void inverse_sqrt(fmpz_t y, const fmpz_t unit, const modulus *m) {
+    LOCAL_INT(residue);
+    LOCAL(modulus, half);
+    fmpz_mod(residue, unit, &m->value);
+    if (m->digits == 1) {
+        fp_square_root(y, residue, m->prime);
+        fmpz_invmod(y, y, m->prime);
+        return;
+    }
+    modulus_set(&half, m->prime, (m->digits + 1) / 2);
+    inverse_sqrt(y, residue, &half);
+    modulus_multiply(residue, residue, y, m);
+    modulus_multiply(residue, residue, y, m);
+    fmpz_sub_ui(residue, residue, 1);
+    if (fmpz_is_odd(residue))
+        fmpz_add(residue, residue, &m->value);
+    fmpz_divexact_ui(residue, residue, 2);
+    fmpz_submul(y, y, residue);
+    modulus_reduce(y, m);
+}
+
 void modulus_sqrt(fmpz_t root, const fmpz_t unit, const modulus *m) {
-    through_flint(root, unit, m, padic_sqrt);
+    /* FLINT's first digit takes time quadratic in the power of 2 in p - 1, which a word bounds. */
+    if (fmpz_abs_fits_ui(m->prime)) {
+        through_flint(root, unit, m, padic_sqrt);
+        return;
+    }
+    LOCAL_INT(y);
+    inverse_sqrt(y, unit, m);
+    fmpz_mul(root, unit, y);
+    modulus_reduce(root, m);
 }
 
 static int teichmuller(padic_t result, const padic_t argument, const padic_ctx_t context) {

@@ -29,8 +29,8 @@ const command COMMAND_CHASM = {
     .name = "chasm",
     .usage = "chasm",
     .summary = "how close roots get with four terms, and with three",
-    .details = "For each degree, the solver finds how many digits the closest roots of a "
-               "tetranomial share, and those of a trinomial with coefficients of the same size.",
+    .details = "For each degree, the solver finds the least distance between the roots of a "
+               "tetranomial, and of a trinomial with coefficients of the same size.",
     .example = "chasm p=3, h=4",
     .run = run_chasm,
     .role = WORD_COMMAND,

@@ -3,11 +3,20 @@
 
 static const option OPTION_K = {"k", "K", "work modulo p^K", false};
 
+static const char KEY_TO_TREE[] =
+    "key: f_<i,z> is f(z + p^i x), divided by as high a power of p as it allows, and shown mod p. "
+    "Each of its roots is a next digit. A simple one gives one root of f. A degenerate (repeated) "
+    "one leads a level down, where p^s divides out and uses up s of the precision k.";
+
 static bool run_tree(request *r) {
     bool full = false;
     slong k = 0;
-    return option_flag(&full, r, &OPTION_FULL) && option_bounded(&k, r, &OPTION_K, 1, LIMIT_K) &&
-           need_field(r) && ASK_FIELD(r, tree, r, k, full);
+    if (!option_flag(&full, r, &OPTION_FULL) || !option_bounded(&k, r, &OPTION_K, 1, LIMIT_K) ||
+        !need_field(r) || !ASK_FIELD(r, tree, r, k, full))
+        return false;
+    if (r->page && r->page->medium == MEDIUM_TEXT && !r->path.length)
+        r->console->host->hint(r->console, "tree", KEY_TO_TREE);
+    return true;
 }
 
 const command COMMAND_TREE = {

@@ -7,7 +7,7 @@ static void json_entry(text *out, const char *family, const chasm_entry *entry, 
     json_poly(out, FIRST_KEY("polynomial"), &entry->f);
     const char *key = padic ? KEY("ord") : KEY("log2");
     if (entry->has_pair)
-        json_real(out, key, padic ? entry->shared : -entry->shared);
+        json_real(out, key, padic ? entry->closeness : -entry->closeness);
     else
         text_format(out, "%snull", key);
     text_add(out, "}");

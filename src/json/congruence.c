@@ -4,16 +4,20 @@
 
 void json_congruence(text *out, const congruence_solution *solution, const fmpz_t n, bool listed) {
     json_begin(out, listed ? "solve" : "count");
-    if (listed)
-        json_int(out, KEY("modulus"), n);
-    else
+    json_int(out, KEY("modulus"), n);
+    if (!listed)
         json_flag(out, KEY("complete"), true);
     json_int(out, KEY("count"), &solution->count);
     text_add(out, listed ? KEY("classes") "[" : "");
+    LOCAL(text, step);
     EACH (const residue_class, c, solution->classes) {
+        if (c == solution->classes.items || !fmpz_equal(&c->step, &c[-1].step)) {
+            text_truncate(&step, 0);
+            json_int(&step, KEY("modulus"), &c->step);
+        }
         json_next(out);
         json_int(out, FIRST_KEY("residue"), &c->residue);
-        json_int(out, KEY("modulus"), &c->step);
+        text_append(out, step.bytes, step.length);
         text_add(out, "}");
     }
     json_end(out, listed ? "]" : "");

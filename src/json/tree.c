@@ -36,6 +36,11 @@ void json_tree(text *out, const paper_tree *tree, const fmpz_t prime) {
     json_begin_in(out, "tree", prime);
     json_number(out, KEY("k"), tree->k);
     json_flag(out, KEY("complete"), tree->complete);
+    json_flag(out, KEY("shows_all"), tree->shows_all);
+    if (tree->outside_complete)
+        json_small_int(out, KEY("outside"), tree->outside.roots.count);
+    else
+        text_add(out, KEY("outside") "null");
     text_add(out, KEY("nodes") "[");
     EACH (const node, n, nodes)
         json_node(out, n, tree->k);

@@ -26,7 +26,8 @@ static const struct {
                                  "no constant. The growth is in log d, not in d."},
     [BOUND_MAHLER] =
         {"-log distance (Mahler)",
-         "For any number of terms the paper quotes O(d log(dH)), with no constant; the figure is "
+         "For the closest roots in the field. For any number of terms the paper quotes O(d "
+         "log(dH)), with no constant; the figure is "
          "Mahler's own, (d + 2)/2 log(d) + (d - 1) log|f| - log(3)/2, with |f| the Euclidean norm. "
          "It is about complex roots, so for a prime it is only a comparison."},
     [BOUND_YU] =
@@ -78,7 +79,8 @@ void view_bounds(output_page *page, const bound_table *bounds, const fmpz *prime
     EACH (const bound_row, row, bounds->rows)
         table_row(&figures, phrase(page, "%td", row - bounds->rows.items + 1),
                   WORDS[row->kind].title, shown_figure(page, row->has_bound, &row->bound, "O(...)"),
-                  shown_figure(page, row->has_value, &row->value, "none"));
+                  shown_figure(page, row->has_value, &row->value,
+                               row->kind == BOUND_YU ? "unknown" : "no pair"));
     blank_line(page);
     table_show(page, &figures);
     blank_line(page);

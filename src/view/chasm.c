@@ -1,4 +1,4 @@
-/* `chasm`: a table and a plot of shared digits against degree. */
+/* `chasm`: a table and a plot of the least distance between roots against degree. */
 #include "view/chasm.h"
 
 #include <math.h>
@@ -34,17 +34,17 @@ static const char *formula(output_page *page, const chart *c, int family) {
                         c->h - 1);
 }
 
-static const char *measure_name(output_page *page, const chart *c) {
-    return c->prime ? phrase(page, "shared digits in base %s", prime_name(page, c->prime))
-                    : "shared bits";
+/* Not the digits that two roots share: those are counted from the roots' own valuation. */
+static const char *measure_name(const chart *c) {
+    return c->prime ? "ord of the least distance" : "-log2 of the least distance";
 }
 
 static double across(const chart *c, const chasm_row *row) {
     return (double)row->degree / (double)LAST(*c->rows)->degree;
 }
 
-static double up(const chart *c, double shared) {
-    return (shared - c->lowest) / (c->highest - c->lowest);
+static double up(const chart *c, double closeness) {
+    return (closeness - c->lowest) / (c->highest - c->lowest);
 }
 
 static void plot_text(output_page *page, const chart *c) {
@@ -67,16 +67,16 @@ static void plot_text(output_page *page, const chart *c) {
         for (int family = TRINOMIAL; family < FAMILIES; family++)
             if (entry_of(row, family)->has_pair)
                 canvas_write(&picture, column,
-                             ROWS - lround(up(c, entry_of(row, family)->shared) * ROWS),
+                             ROWS - lround(up(c, entry_of(row, family)->closeness) * ROWS),
                              MARKS[family], FAMILY_TONES[family]);
     }
-    say(page, 0, "%s", measure_name(page, c));
+    say(page, 0, "%s", measure_name(c));
     canvas_show(page, &picture);
     say(page, left + 2, "degree d;  4 tetranomial;  3 trinomial");
 }
 
-static const char *shared_label(output_page *page, const chart *c, const chasm_entry *entry) {
-    return entry->has_pair ? phrase(page, "%.*f", c->prime ? 0 : 1, entry->shared) : "no pair";
+static const char *closeness_label(output_page *page, const chart *c, const chasm_entry *entry) {
+    return entry->has_pair ? phrase(page, "%.*f", c->prime ? 0 : 1, entry->closeness) : "no pair";
 }
 
 static void show_text(output_page *page, const chart *c) {
@@ -93,7 +93,8 @@ static void show_text(output_page *page, const chart *c) {
     table_row(&figures, "degree", "tetranomial", "trinomial");
     EACH (const chasm_row, row, *c->rows)
         table_row(&figures, phrase(page, "%ld", row->degree),
-                  shared_label(page, c, &row->tetranomial), shared_label(page, c, &row->trinomial));
+                  closeness_label(page, c, &row->tetranomial),
+                  closeness_label(page, c, &row->trinomial));
     table_show(page, &figures);
     blank_line(page);
     plot_text(page, c);
@@ -102,7 +103,7 @@ static void show_text(output_page *page, const chart *c) {
         "Each figure is %s of the least distance between roots, found by solving. The "
         "trinomial is a quadratic in y whose two roots are about as close as its "
         "coefficients allow. The tetranomial's figure grows with d; a trinomial's can grow "
-        "only with log d.",
+        "only like a power of log d.",
         c->prime ? "the ord" : "-log2");
 }
 
@@ -113,7 +114,7 @@ static void show_figure(output_page *page, const chart *c) {
     text_format(&title, "The closest roots in %s, with three terms and with four",
                 field_name(page, "Q", c->prime));
     figure_label(&picture, 0, -HEIGHT - 48, ANCHOR_START, TONE_PLAIN, title.bytes);
-    figure_label(&picture, 0, -HEIGHT - 28, ANCHOR_START, TONE_FAINT, measure_name(page, c));
+    figure_label(&picture, 0, -HEIGHT - 28, ANCHOR_START, TONE_FAINT, measure_name(c));
     figure_label(&picture, WIDTH / 2.0, 30, ANCHOR_MIDDLE, TONE_FAINT, "degree d");
     figure_add(&picture, SHAPE_LINE, TONE_FAINT, 0, -HEIGHT - 18, 0, 0);
     figure_add(&picture, SHAPE_LINE, TONE_FAINT, 0, 0, WIDTH + 12, 0);
@@ -128,7 +129,7 @@ static void show_figure(output_page *page, const chart *c) {
         for (int pass = 0; pass < 2; pass++) {
             EACH (const chasm_row, row, *c->rows) {
                 double x = across(c, row) * WIDTH,
-                       y = -BASE - up(c, entry_of(row, family)->shared) * HEIGHT;
+                       y = -BASE - up(c, entry_of(row, family)->closeness) * HEIGHT;
                 if (!entry_of(row, family)->has_pair)
                     continue;
                 if (pass)
@@ -136,7 +137,7 @@ static void show_figure(output_page *page, const chart *c) {
                 else if (row != c->rows->items && entry_of(row - 1, family)->has_pair)
                     figure_add(&picture, SHAPE_LINE, FAMILY_TONES[family],
                                across(c, row - 1) * WIDTH,
-                               -BASE - up(c, entry_of(row - 1, family)->shared) * HEIGHT, x, y);
+                               -BASE - up(c, entry_of(row - 1, family)->closeness) * HEIGHT, x, y);
             }
         }
         double x = 0;
@@ -155,8 +156,8 @@ void view_chasm(output_page *page, const chasm_table *rows, const fmpz *prime, s
     chart c = {rows, prime, h, 0, 1};
     EACH (const chasm_row, row, *rows) {
         for (int family = TRINOMIAL; family < FAMILIES; family++) {
-            c.lowest = fmin(c.lowest, floor(entry_of(row, family)->shared));
-            c.highest = fmax(c.highest, entry_of(row, family)->shared);
+            c.lowest = fmin(c.lowest, floor(entry_of(row, family)->closeness));
+            c.highest = fmax(c.highest, entry_of(row, family)->closeness);
         }
     }
     c.highest = c.lowest + 4 * ceil((c.highest - c.lowest) / 4);

@@ -17,14 +17,20 @@ void view_congruence(output_page *page, const congruence_solution *solution, con
     (fmpz_bits(&solution->count) > 100 ? wrap_value : wrap_words)(page, "", "  ", line.bytes);
     slong width =
         classes ? width_of_string(brief_int(page, &LAST(solution->classes)->residue, 99)) : 0;
+    LOCAL(text, residue);
+    LOCAL(text, step);
     EACH (const residue_class, c, solution->classes) {
-        LOCAL(text, residue);
+        if (c == solution->classes.items || !fmpz_equal(&c->step, &c[-1].step)) {
+            text_truncate(&step, 0);
+            write_int(&step, &c->step, &page->look, true);
+        }
+        text_truncate(&residue, 0);
         text_add_int(&residue, &c->residue);
         text_truncate(&line, 0);
         text_add(&line, "x = ");
         add_padded(&line, text_string(&residue), width > WIDEST_ALIGNED ? 0 : -width);
         text_add(&line, " mod ");
-        write_int(&line, &c->step, &page->look, true);
+        text_append(&line, step.bytes, step.length);
         wrap_value(page, "  ", "      ", fmpz_is_one(&c->step) ? "every x" : line.bytes);
     }
 }

@@ -1,13 +1,46 @@
 #include "view/tree.h"
 
+#include "arith/integer.h"
 #include "draw/notation.h"
 #include "view/tree_folding.h"
 
+static const char *simple_roots_shown(output_page *page, const paper_tree *tree, const fmpz_t p) {
+    const char *ring = field_name(page, "Z", p);
+    if (!tree->shows_all && !tree->simple_roots)
+        return phrase(page, "no simple root in %s seen so far", ring);
+    return phrase(page, "%s%ld simple root%s in %s", tree->shows_all ? "" : "at least ",
+                  tree->simple_roots, plural(tree->simple_roots), ring);
+}
+
+static void say_outside(output_page *page, const paper_tree *tree, const fmpz_t p) {
+    enum { MOST_NAMED = 3 };
+    const root_list *roots = &tree->outside.roots;
+    if (!roots->count && tree->outside_complete)
+        return;
+    LOCAL(text, words);
+    LOCAL_RAT(start);
+    if (roots->count)
+        text_format(&words, "also has %s%ld root%s in %s outside it, near ",
+                    tree->outside_complete ? "" : "at least ", roots->count, plural(roots->count),
+                    field_name(page, "Q", p));
+    else
+        text_add(&words, "may have roots outside it");
+    for (slong i = 0; i < min_slong(roots->count, MOST_NAMED); i++) {
+        const char *joint = !i ? "" : i + 1 == roots->count ? " and " : ", ";
+        rat_from_unit(start, &roots->items[i].start, p, roots->items[i].valuation);
+        text_format(&words, "%s%s", joint, brief_rat(page, start, 24));
+    }
+    if (roots->count > MOST_NAMED)
+        text_add(&words, " and elsewhere");
+    blank_line(page);
+    say(page, 0, "The tree covers %s only. f %s; see 'roots'.", field_name(page, "Z", p),
+        words.bytes);
+}
+
 static void show_diagram(output_page *page, const tree_diagram *items, const paper_tree *tree,
                          const fmpz_t prime, const diagram_words *words) {
-    say(page, 0, "T_<%s,%ld>(f): %ld node%s, depth %ld, %ld simple root%s in %s",
-        prime_name(page, prime), tree->k, tree->size, plural(tree->size), tree->depth,
-        tree->simple_roots, plural(tree->simple_roots), field_name(page, "Z", prime));
+    say(page, 0, "T_<%s,%ld>(f): %ld node%s, depth %ld, %s", prime_name(page, prime), tree->k,
+        tree->size, plural(tree->size), tree->depth, simple_roots_shown(page, tree, prime));
     if (tree->rescaled)
         say(page, 0, "f is first made an integer polynomial that is not 0 mod %s.",
             prime_name(page, prime));
@@ -23,6 +56,7 @@ static void show_diagram(output_page *page, const tree_diagram *items, const pap
     if (!tree->complete)
         say(page, 0,
             "A cluster is undecided, so a larger k may show more roots; 'help depth' says more.");
+    say_outside(page, tree, prime);
 }
 
 void view_tree(output_page *page, const poly *f, const paper_tree *tree, const fmpz_t prime,

@@ -6,6 +6,13 @@
 
 enum { LEAST_ROOM = 24 };
 
+/* Each follows "s >= k, so". */
+static const char *const FATES[] = {[FATE_UNKNOWN] = "k is too small to see further",
+                                    [FATE_NO_ROOT] = "it ends; no root lies below",
+                                    [FATE_MULTIPLE_ROOT] = "it ends, above a multiple root",
+                                    [FATE_MULTIPLE_ROOTS] = "it ends, above several multiple roots",
+                                    [FATE_UNDECIDED] = "it ends, above an undecided cluster"};
+
 /* What is known of each entry of the unfolded tree. */
 typedef struct {
     slong item;
@@ -71,6 +78,10 @@ static bool describe_branch(builder *b, slong index, const branch *each) {
         slong taken = b->most.indent ? (slong)item->choice.length + 14 : 0;
         text_add(&item->detail,
                  brief_unit(b->page, b->prime, address, 0, n->depth + 1, room_at(b, item, taken)));
+        if (fmpz_is_zero(address))
+            text_format(&item->detail, ", that is 0 mod %s",
+                        n->depth ? prime_power_name(b->page, b->prime, n->depth + 1)
+                                 : prime_name(b->page, b->prime));
         return false;
     case BRANCH_DEAD:
         item->shade = TONE_BAD;
@@ -82,7 +93,7 @@ static bool describe_branch(builder *b, slong index, const branch *each) {
     default:
         item->shade = TONE_ACCENT;
         text_add(&item->verdict, "degenerate, s >= k");
-        text_add(&item->detail, "k is too small to see further");
+        text_add(&item->detail, FATES[each->fate]);
         return false;
     }
     const entry_facts *below = &b->facts[each->child];

@@ -27,10 +27,14 @@ static bool solve_congruence(request *r, bool listed) {
     if (!value_int(modulus) || fmpz_sgn(value_int(modulus)) <= 0)
         return FAIL_AT(r->why, option_place(r, &OPTION_MOD),
                        "mod must be a whole number, at least 1");
-    if (!factor_modulus(&primes, modulus, r->why))
+    if (congruence_is_linear(r->asked.f)) {
+        if (!congruence_solve_linear(&solution, r->asked.f, value_int(modulus), listed, r->why))
+            return false;
+    } else if (!factor_modulus(&primes, modulus, r->why)) {
         return BLAME(r->why, option_place(r, &OPTION_MOD));
-    if (!congruence_solve(&solution, &r->asked, &primes, listed, r->why))
+    } else if (!congruence_solve(&solution, &r->asked, &primes, listed, r->why)) {
         return false;
+    }
     if (r->json)
         json_congruence(r->json, &solution, value_int(modulus), listed);
     if (r->page)

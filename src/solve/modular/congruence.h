@@ -2,14 +2,7 @@
 #ifndef NODAL_SOLVE_MODULAR_CONGRUENCE_H
 #define NODAL_SOLVE_MODULAR_CONGRUENCE_H
 
-#include "arith/prime.h"
-#include "solve/equation.h"
-
-typedef struct {
-    fmpz residue, step;
-} residue_class;
-
-typedef VECTOR(residue_class) class_list;
+#include "solve/modular/prime_power.h"
 
 typedef struct {
     fmpz count;
@@ -21,5 +14,11 @@ void congruence_solution_clear(congruence_solution *solution);
  * `list`; for each prime power they are as large as can be. */
 bool congruence_solve(congruence_solution *solution, const equation *asked,
                       const factorisation *modulus, bool list, problem *why);
+
+/* Whether f is a x + b, where a or b may be 0. */
+bool congruence_is_linear(const poly *f);
+/* Solves such a congruence, which needs no factors of n >= 1. */
+bool congruence_solve_linear(congruence_solution *solution, const poly *f, const fmpz_t n,
+                             bool list, problem *why);
 
 #endif

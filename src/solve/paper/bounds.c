@@ -3,11 +3,8 @@
 #include <stdlib.h>
 
 #include "arith/integer.h"
-#include "base/limits.h"
-#include "solve/padic/spacing.h"
-#include "solve/padic/tree.h"
 #include "solve/paper/binomial.h"
-#include "solve/real/spacing.h"
+#include "solve/paper/truth.h"
 
 enum { BITS = 128 };
 
@@ -20,46 +17,6 @@ void bound_table_clear(bound_table *table) {
     }
     free(table->rows.items);
     *table = (bound_table){0};
-}
-
-/* What the solver found. */
-typedef struct {
-    fmpz count;
-    bool has_pair;
-    arb_struct log_distance; /* of the closest pair in the field */
-} truth;
-
-static void truth_clear(truth *found) {
-    fmpz_clear(&found->count);
-    arb_clear(&found->log_distance);
-}
-
-static bool find_truth(truth *found, bool *complete, const equation *asked, problem *why) {
-    if (asked->prime) {
-        LOCAL(root_count, counted);
-        LOCAL(root_set, set);
-        if (!roots_count(&counted, asked, why))
-            return false;
-        fmpz_set(&found->count, &counted.count);
-        *complete = !counted.undecided;
-        if (asked->f->count > 2 && !roots_isolate(&set, asked, why))
-            return false;
-        padic_pair pair = closest_padic(&set);
-        found->has_pair = pair.first;
-        arb_log_fmpz(&found->log_distance, asked->prime, BITS);
-        arb_mul_si(&found->log_distance, &found->log_distance, -pair.ord, BITS);
-    } else {
-        LOCAL(real_set, set);
-        if (!real_roots_isolate(&set, asked, why))
-            return false;
-        fmpz_set_si(&found->count, set.count);
-        *complete = !set.undecided;
-        LOCAL(real_pair, pair);
-        closest_real(&pair, &set);
-        found->has_pair = pair.first;
-        arb_log(&found->log_distance, &pair.distance, BITS);
-    }
-    return true;
 }
 
 static bound_row *add_row(bound_table *table, bound_kind kind, bool binding) {
@@ -220,9 +177,9 @@ static void add_tree_shape(bound_table *table, const paper_tree *tree, const fmp
 bool bounds_compute(bound_table *table, const equation *asked, problem *why) {
     LOCAL(poly, core);
     LOCAL(truth, found);
-    LOCAL(paper_tree, tree);
-    if (!poly_core(&core, asked->f, why) || !find_truth(&found, &table->complete, asked, why))
+    if (!poly_core(&core, asked->f, why))
         return false;
+    table->complete = true;
     table->terms = core.count;
     const fmpz *lowest = &asked->f->items[0].exponent;
     fmpz_set(&table->degree,
@@ -232,9 +189,11 @@ bool bounds_compute(bound_table *table, const equation *asked, problem *why) {
             fmpz_abs(&table->height, term_int(t));
     if (table->terms == 1)
         return true;
-    problem ignored;
-    table->has_tree = asked->prime && paper_tree_build(&tree, asked, 0, &ignored);
-    table->k = tree.k;
+    if (!truth_find(&found, asked, why))
+        return false;
+    table->complete = found.complete;
+    table->has_tree = found.has_tree;
+    table->k = found.tree.k;
 
     if (table->terms <= 3)
         add_root_count(table, &found, asked, &core);
@@ -245,14 +204,11 @@ bool bounds_compute(bound_table *table, const equation *asked, problem *why) {
         row->has_value = found.has_pair;
         arb_abs(&row->value, &found.log_distance);
     }
-    if (fmpz_cmp_ui(&table->degree, 2) >= 0) {
+    if (fmpz_cmp_ui(&table->degree, 2) >= 0)
         add_mahler(table, &found, &core, !asked->prime);
-        if (table->terms == 2 && asked->prime && !fmpz_is_one(&LAST(core)->exponent))
-            LAST(table->rows)->has_value = false;
-    }
     if (table->terms == 3 && asked->prime)
         add_yu(table, asked->prime);
     if (table->has_tree)
-        add_tree_shape(table, &tree, asked->prime);
+        add_tree_shape(table, &found.tree, asked->prime);
     return true;
 }

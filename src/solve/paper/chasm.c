@@ -79,7 +79,7 @@ static bool measure(chasm_entry *entry, equation asked, problem *why) {
     padic_pair nearest = closest_padic(&padic);
     closest_real(&pair, &real);
     entry->has_pair = nearest.first || pair.first;
-    entry->shared = asked.prime ? (double)nearest.ord : -pair.log2;
+    entry->closeness = asked.prime ? (double)nearest.ord : -pair.log2;
     return true;
 }
 

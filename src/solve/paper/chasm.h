@@ -7,7 +7,7 @@
 typedef struct {
     poly f;
     bool has_pair;
-    double shared; /* ord of the least distance between roots; over R, -log2 of it */
+    double closeness; /* ord of the least distance between roots; over R, -log2 of it */
 } chasm_entry;
 
 typedef struct {

@@ -29,7 +29,7 @@ static void multiply_by_prime(fmpz_t n, slong bits, slong exponent) {
 TEST(the_primes_found_multiply_to_the_number) {
     LOCAL_INT(n);
     LOCAL_INT(rest);
-    for (int round = 0; round < ROUNDS / 2; round++) {
+    for (int round = 0; round < 20; round++) {
         LOCAL(factorisation, factors);
         fmpz_one(n);
         for (slong left = random_below(7); left; left--)
@@ -57,7 +57,7 @@ TEST(what_resists_is_handed_back) {
     LOCAL_INT(hard);
     LOCAL_INT(rest);
     fmpz_one(hard);
-    static const ulong MERSENNE[] = {9689, 21701};
+    static const ulong MERSENNE[] = {19937, 44497};
     for (slong i = 0; i < COUNT_OF(MERSENNE); i++) {
         fmpz_mul_2exp(n, hard, MERSENNE[i]);
         fmpz_sub(hard, n, hard);
