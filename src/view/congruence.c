@@ -28,7 +28,9 @@ void view_congruence(output_page *page, const congruence_solution *solution, con
         text_add_int(&residue, &c->residue);
         text_truncate(&line, 0);
         text_add(&line, "x = ");
-        add_padded(&line, text_string(&residue), width > WIDEST_ALIGNED ? 0 : -width);
+        if (width <= WIDEST_ALIGNED)
+            text_repeat(&line, " ", width - (slong)residue.length);
+        text_append(&line, residue.bytes, residue.length);
         text_add(&line, " mod ");
         text_append(&line, step.bytes, step.length);
         wrap_value(page, "  ", "      ", fmpz_is_one(&c->step) ? "every x" : line.bytes);

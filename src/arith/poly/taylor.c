@@ -4,11 +4,14 @@
 
 #include <stdlib.h>
 
+#include <flint/fmpz_poly.h>
 #include <flint/fmpz_vec.h>
 
 #include <flint/ulong_extras.h>
 
-enum { WORD_ORDERS = 12 };
+#include "arith/integer.h"
+
+enum { WORD_ORDERS = 12, MANY_ORDERS = 48 };
 
 /* The binomials are falling factorials taken mod m * last!, so j! still divides them exactly. */
 static void add_terms(fmpz *coefficients, const poly *f, const fmpz_t z, slong last,
@@ -151,6 +154,48 @@ static void by_blocks(fmpz *coefficients, fmpz *dense, slong length, const fmpz_
     }
 }
 
+/* Multiplies the coefficient of x^i by ratio^i. */
+static void stretch(fmpz *dense, slong length, const fmpz_t ratio, const modulus *m) {
+    LOCAL_INT(power);
+    fmpz_one(power);
+    for (slong i = 1; i < length; i++) {
+        modulus_multiply(power, power, ratio, m);
+        modulus_multiply(dense + i, dense + i, power, m);
+    }
+}
+
+/* FLINT's shift, which is quasi-linear, suits a cluster that holds much of f. It works over Z, so a
+ * z that would make the numbers long is scaled to 1 first: f(z + x) = g(1 + x/z), where g(x) is
+ * f(z x). False if that z is no unit. Uses up `dense`. */
+static bool by_whole_shift(fmpz *coefficients, fmpz *dense, slong length, const fmpz_t z,
+                           slong last, const modulus *m) {
+    slong kept = min_slong(last + 1, length);
+    if (fmpz_bits(z) <= 2 + fmpz_bits(&m->value) / (ulong)length) {
+        _fmpz_poly_taylor_shift(dense, z, length);
+    } else if (fmpz_divisible(z, m->prime)) {
+        return false;
+    } else {
+        LOCAL_INT(inverse);
+        modulus_invert(inverse, z, m);
+        stretch(dense, length, z, m);
+        _fmpz_poly_taylor_shift(dense, &(const fmpz){1}, length);
+        stretch(dense, kept, inverse, m);
+    }
+    for (slong j = 0; j < kept; j++) {
+        int_import(coefficients + j, dense + j);
+        modulus_shrink(coefficients + j, m);
+    }
+    return true;
+}
+
+static void add_dense(fmpz *coefficients, fmpz *dense, slong length, bool short_z, const fmpz_t z,
+                      slong last, const modulus *m) {
+    if (last >= MANY_ORDERS && 3 * last >= length &&
+        by_whole_shift(coefficients, dense, length, z, last, m))
+        return;
+    (short_z ? by_division : by_blocks)(coefficients, dense, length, z, last, m);
+}
+
 void taylor_coefficients(fmpz *coefficients, const poly *f, const fmpz_t z, slong last,
                          const modulus *m) {
     if (in_words(coefficients, f, z, last, m))
@@ -167,10 +212,7 @@ void taylor_coefficients(fmpz *coefficients, const poly *f, const fmpz_t z, slon
             fmpz_set(slot, term_int(&f->items[i]));
             limbs += fmpz_size(slot);
         }
-        if (fmpz_size(z) <= 1 + limbs / (2 * low))
-            by_division(coefficients, dense, length, z, last, m);
-        else
-            by_blocks(coefficients, dense, length, z, last, m);
+        add_dense(coefficients, dense, length, fmpz_size(z) <= 1 + limbs / (2 * low), z, last, m);
         _fmpz_vec_clear(dense, length);
     }
     const poly high = {f->items + low, f->count - low, 0};

@@ -1,5 +1,6 @@
 /* Z/N, which mod= chooses. It is no field, but is asked like one. */
 #include "commands/field/field.h"
+#include "lang/list.h"
 #include "view/congruence.h"
 #include "json/congruence.h"
 
@@ -16,6 +17,16 @@ static bool factor_modulus(factorisation *primes, const value *modulus, problem 
             !factorisation_include(primes, value_int(factor->base), factor->power, why))
             return false;
     return true;
+}
+
+static bool answer_with_residues(request *r, const congruence_solution *solution, const fmpz_t n) {
+    LOCAL(int_list, residues);
+    if (!congruence_residues(&residues, solution, n, r->why))
+        return false;
+    r->answer = value_new(VALUE_LIST);
+    EACH (const fmpz, residue, residues)
+        list_append(r->answer, value_from_int(residue));
+    return list_check(r->answer, r->why);
 }
 
 static bool solve_congruence(request *r, bool listed) {
@@ -35,6 +46,10 @@ static bool solve_congruence(request *r, bool listed) {
     } else if (!congruence_solve(&solution, &r->asked, &primes, listed, r->why)) {
         return false;
     }
+    if (r->wants_answer && listed)
+        return answer_with_residues(r, &solution, value_int(modulus));
+    if (r->wants_answer)
+        r->answer = value_from_int(&solution.count);
     if (r->json)
         json_congruence(r->json, &solution, value_int(modulus), listed);
     if (r->page)

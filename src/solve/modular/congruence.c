@@ -49,8 +49,33 @@ static bool combine(class_list *classes, class_list *more, double bits) {
     return true;
 }
 
-static int compare_classes(const void *a, const void *b) {
-    return fmpz_cmp(&((const residue_class *)a)->residue, &((const residue_class *)b)->residue);
+/* The leading bits decide most comparisons, without a visit to the limbs. */
+typedef struct {
+    ulong leading;
+    residue_class member;
+} keyed_class;
+
+static int compare_classes(const void *left, const void *right) {
+    const keyed_class *a = left, *b = right;
+    if (a->leading != b->leading)
+        return a->leading < b->leading ? -1 : 1;
+    return fmpz_cmp(&a->member.residue, &b->member.residue);
+}
+
+static void sort_classes(class_list *classes) {
+    LOCAL_INT(leading);
+    slong dropped = 0;
+    EACH (const residue_class, c, *classes)
+        dropped = max_slong(dropped, (slong)fmpz_bits(&c->residue) - (FLINT_BITS - 2));
+    keyed_class *keyed = allocate(classes->count, sizeof *keyed);
+    for (slong i = 0; i < classes->count; i++) {
+        fmpz_fdiv_q_2exp(leading, &classes->items[i].residue, (ulong)dropped);
+        keyed[i] = (keyed_class){fmpz_get_ui(leading), classes->items[i]};
+    }
+    qsort(keyed, (size_t)classes->count, sizeof *keyed, compare_classes);
+    for (slong i = 0; i < classes->count; i++)
+        classes->items[i] = keyed[i].member;
+    free(keyed);
 }
 
 bool congruence_solve(congruence_solution *solution, const equation *asked,
@@ -90,7 +115,23 @@ bool congruence_solve(congruence_solution *solution, const equation *asked,
                     "the classes are past the limit of %ld, or of %ld MB, for a list; 'count' "
                     "needs no list",
                     LIMIT_LISTED, LIMIT_ANSWER_BITS >> 23);
-    SORT(solution->classes, compare_classes);
+    sort_classes(&solution->classes);
+    return true;
+}
+
+bool congruence_residues(int_list *residues, const congruence_solution *solution, const fmpz_t n,
+                         problem *why) {
+    if (fmpz_cmp_si(&solution->count, LIMIT_LISTED) > 0 ||
+        !classes_fit(fmpz_get_d(&solution->count), int_log2(n)))
+        return FAIL(why,
+                    "the solutions are past the limit of %ld, or of %ld MB, for a list; the "
+                    "command 'solve' shows them as classes",
+                    LIMIT_LISTED, LIMIT_ANSWER_BITS >> 23);
+    LOCAL_INT(x);
+    EACH (const residue_class, c, solution->classes)
+        for (fmpz_set(x, &c->residue); fmpz_cmp(x, n) < 0; fmpz_add(x, x, &c->step))
+            int_list_push(residues, x);
+    int_list_sort_unique(residues);
     return true;
 }
 

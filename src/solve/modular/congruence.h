@@ -14,6 +14,9 @@ void congruence_solution_clear(congruence_solution *solution);
  * `list`; for each prime power they are as large as can be. */
 bool congruence_solve(congruence_solution *solution, const equation *asked,
                       const factorisation *modulus, bool list, problem *why);
+/* Every solution in [0, n), ascending, from the listed classes. */
+bool congruence_residues(int_list *residues, const congruence_solution *solution, const fmpz_t n,
+                         problem *why);
 
 /* Whether f is a x + b, where a or b may be 0. */
 bool congruence_is_linear(const poly *f);

@@ -182,6 +182,12 @@ static bool walk(bool *moved, cluster *c, node *below, const descent *job, probl
 }
 
 bool follow_chain(node *top, node *below, const descent *job, problem *why) {
+    LOCAL(int_list, digits);
+    /* Most chains end at once, which is plain from the reduction. A jump would cost more. */
+    if (!find_digits(&digits, below, job, why))
+        return false;
+    if (digits.count != 1)
+        return true;
     LOCAL(cluster, c);
     branch *b = top->branches.items;
     fmpz_set(&c.centre, &below->address);

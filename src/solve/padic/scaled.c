@@ -134,13 +134,22 @@ static bool keep_leading(poly *reduction, slong *removed, int_list *taylor, cons
     return least < digits;
 }
 
+/* s is at most the number of roots. Once it is seen to be large, each further try would cost a good
+ * part of the last one. */
+static slong more_room(slong room, slong most_roots) {
+    enum { WIDE = 32 };
+    if (room < WIDE || room > most_roots)
+        return 2 * room;
+    return min_slong(16 * room, most_roots + 1);
+}
+
 bool scaled_expand(poly *reduction, slong *removed, scaled *g, disc where, disc_bounds known) {
     poly_clear(reduction);
     if (fmpz_is_zero(where.centre))
         return expand_at_zero(reduction, removed, g, where.level, known.cutoff);
     LOCAL(int_list, taylor);
     /* The coefficient of x^j has at least j more factors p than were removed one level up. */
-    for (slong room = LEAST_DIGITS;; room *= 2) {
+    for (slong room = LEAST_DIGITS;; room = more_room(room, known.most_roots)) {
         slong digits = min_slong(known.removed_above + room, known.cutoff);
         slong last = min_slong(min_slong(known.most_roots, room - 1), (digits - 1) / where.level);
         scaled_taylor(&taylor, g, where.centre, last, digits);

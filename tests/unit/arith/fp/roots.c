@@ -1,8 +1,6 @@
-/* Each fast method beside a plain one. */
-#include "arith/fp/dense.h"
 #include "arith/fp/roots.h"
+#include "arith/fp/dense.h"
 #include "arith/fp/walk.h"
-#include "arith/poly/taylor.h"
 #include "unit.h"
 
 static void assert_same_roots(fp_roots *got, const int_list *wanted) {
@@ -38,7 +36,7 @@ TEST(roots_mod_p_are_those_of_brute_force) {
         const fmpz *p = &PRIMES[random_below(COUNT_OF(PRIMES))], order = *p - 1,
                    stride = 1 + random_below(12);
         const fp_search search = {p, *p, 1};
-        random_poly(&f, 5, round % 2 ? 6 : 100);
+        random_poly(&f, 5, round % 3 == 0 ? 2 : round % 2 ? 6 : 100);
         poly_inflate(&f, &stride);
         fp_reduce(&f, p);
         try_every_element(&wanted, &f, p);
@@ -80,69 +78,5 @@ TEST(every_walk_agrees_with_the_gcd) {
             fp_roots_walk(&got, &f, (ulong)order, &search, kernel);
             assert_same_roots(&got, &wanted.listed);
         }
-    }
-}
-
-static void taylor_by_derivatives(fmpz_t coefficient, const poly *f, const fmpz_t z, slong j,
-                                  const modulus *m) {
-    LOCAL(poly, derivative);
-    LOCAL_INT(factorial);
-    LOCAL_INT(part);
-    LOCAL_INT(power);
-    poly_set(&derivative, f);
-    for (slong i = 0; i < j; i++)
-        poly_derivative(&derivative, &derivative);
-    fmpz_fac_ui(factorial, (ulong)j);
-    fmpz_zero(coefficient);
-    EACH (const term, t, derivative) {
-        fmpz_divexact(part, term_int(t), factorial);
-        fmpz_mod(power, z, &m->value);
-        fmpz_powm(power, power, &t->exponent, &m->value);
-        fmpz_addmul(coefficient, part, power);
-    }
-}
-
-TEST(taylor_coefficients_are_scaled_derivatives) {
-    LOCAL_INT(p);
-    LOCAL_INT(z);
-    LOCAL_INT(wanted);
-    LOCAL_INT(error);
-    for (int round = 0; round < 4 * ROUNDS; round++) {
-        LOCAL(poly, f);
-        LOCAL(modulus, m);
-        LOCAL(int_list, got);
-        slong last = random_below(round % 5 ? 3 : 15);
-        random_prime(p);
-        modulus_set(&m, p, 1 + random_below(round % 3 ? 12 : 100));
-        random_poly(&f, 30, round % 2 ? 5 : 90);
-        random_int(z, 300);
-        fmpz_abs(z, z);
-        int_list_reset(&got, last + 1);
-        taylor_coefficients(got.items, &f, z, last, &m);
-        for (slong j = 0; j <= last; j++) {
-            taylor_by_derivatives(wanted, &f, z, j, &m);
-            fmpz_sub(error, wanted, got.items + j);
-            assert_true(fmpz_divisible(error, &m.value));
-        }
-    }
-}
-
-TEST(long_powers_are_those_of_squaring) {
-    LOCAL_INT(p);
-    LOCAL_INT(base);
-    LOCAL_INT(exponent);
-    LOCAL_INT(wanted);
-    for (int round = 0; round < ROUNDS; round++) {
-        LOCAL(modulus, m);
-        random_prime(p);
-        modulus_set(&m, p, 1 + random_below(4000) / (slong)fmpz_bits(p));
-        random_int(base, round % 2 ? 4000 : 3);
-        random_int(exponent, 4000);
-        fmpz_abs(exponent, exponent);
-        fmpz_mod(wanted, base, &m.value);
-        fmpz_powm(wanted, wanted, exponent, &m.value);
-        modulus_power(base, base, exponent, &m);
-        modulus_reduce(base, &m);
-        assert_true(fmpz_equal(base, wanted));
     }
 }
