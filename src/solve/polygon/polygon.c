@@ -12,6 +12,7 @@ void polygon_clear(polygon *hull) {
     free(hull->edges.items);
     free(hull->valuations);
     free(hull->log_heights);
+    free(hull->shown_heights);
     *hull = (polygon){0};
 }
 

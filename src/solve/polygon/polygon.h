@@ -4,18 +4,26 @@
 
 #include "arith/poly/poly.h"
 
+/* digits * 10^decade. The decade is 0 unless the number is too small for a double. */
+typedef struct {
+    double digits;
+    slong decade;
+} small_real;
+
 typedef struct {
     slong from, to; /* terms of the polynomial */
     fmpz length;
     fmpq slope; /* exact, for a prime */
     double real_slope;
-    bool isolated; /* over R: every other slope is proved to be at least 2 log 3 away */
+    small_real shown_slope; /* the same, and 0 only if it is */
+    bool isolated;          /* over R: every other slope is proved to be at least 2 log 3 away */
 } edge;
 
 typedef struct {
     slong *valuations;   /* of each coefficient, for a prime */
     double *log_heights; /* -log |coefficient|, over R */
-    VECTOR(edge) edges;  /* from left to right; none for a single term */
+    small_real *shown_heights;
+    VECTOR(edge) edges; /* from left to right; none for a single term */
 } polygon;
 
 void polygon_clear(polygon *hull);
