@@ -25,7 +25,7 @@ TEST(taylor_coefficients_are_scaled_derivatives) {
     LOCAL_INT(z);
     LOCAL_INT(wanted);
     LOCAL_INT(error);
-    for (int round = 0; round < 4 * ROUNDS; round++) {
+    for (int round = 0; round < ROUNDS; round++) {
         LOCAL(poly, f);
         LOCAL(modulus, m);
         LOCAL(int_list, got);

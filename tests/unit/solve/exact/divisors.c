@@ -15,17 +15,23 @@ static void random_combination(poly *f, const slong large[2]) {
     }
 }
 
+/* The quotient by a factor of small degree can have too many terms to form. */
 static void assert_all_divide(const divisor_search *search) {
     EACH (const poly_factor, factor, search->repeated) {
         LOCAL(poly, power);
+        LOCAL(poly, result);
         const fmpz multiplicity = factor->multiplicity;
-        assert_true(poly_power(&power, &factor->base, &multiplicity, &why) &&
-                    poly_divide(&power, search->core, &power, &why));
+        assert_true(poly_power(&power, &factor->base, &multiplicity, &why));
+        if (poly_span(&power) < 1000)
+            assert_true(poly_gcd(&result, search->core, &power, &why) &&
+                        poly_equal(&result, &power));
+        else
+            assert_true(poly_divide(&result, search->core, &power, &why));
     }
 }
 
 TEST(a_planted_square_is_found_and_all_that_is_found_divides) {
-    for (int round = 0; round < 60; round++) {
+    for (int round = 0; round < ROUNDS; round++) {
         LOCAL(poly, w);
         LOCAL(poly, f);
         LOCAL(divisor_search, search);
