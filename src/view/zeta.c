@@ -60,21 +60,6 @@ static void write_denominator(text *out, output_page *page, const zeta_fraction 
                     prime_name(page, p), power_name(page, "t", m));
 }
 
-static void show_fraction(output_page *page, const char *lead, const char *top,
-                          const char *bottom) {
-    slong margin = width_of_string(lead) + 3;
-    slong above = width_of_string(top), below = width_of_string(bottom);
-    slong rule = max_slong(above, below);
-    if (margin + rule > picture_width(page)) {
-        wrap_value(page, phrase(page, "  %s ", lead), spaces(page, margin),
-                   phrase(page, "(%s)/(%s)", top, bottom));
-        return;
-    }
-    text_format(&page->out, "%s%s\n  %s ", spaces(page, margin + (rule - above) / 2), top, lead);
-    text_repeat(&page->out, page->look.unicode ? "─" : "-", rule);
-    text_format(&page->out, "\n%s%s\n", spaces(page, margin + (rule - below) / 2), bottom);
-}
-
 static void show_formula(output_page *page, const char *lead, const char *formula) {
     wrap_value(page, phrase(page, "  %s ", lead), spaces(page, width_of_string(lead) + 3), formula);
 }
@@ -93,7 +78,7 @@ static bool show_function(output_page *page, const char *lead, const zeta_forms 
     write_denominator(&bottom, page, q, p);
     blank_line(page);
     if (bottom.length)
-        show_fraction(page, lead, text_string(&top), text_string(&bottom));
+        display_fraction(page, lead, text_string(&top), text_string(&bottom));
     else
         show_formula(page, lead, text_string(&top));
     blank_line(page);
