@@ -140,7 +140,7 @@ static void show_count_formula(output_page *page, const zeta_function *z) {
 
 static void show_first_counts(output_page *page, const zeta_function *z) {
     LOCAL(text, list);
-    for (slong k = 0; k < z->first.count && (k < 3 || list.length < 44); k++)
+    for (slong k = 0; k < z->first.count && (k < 3 || list.length < 40); k++)
         text_format(&list, "%s, ", brief_int(page, z->first.items + k, NUMBER));
     say(page, 0, "The counts from N_0 on: %s...", text_string(&list));
 }

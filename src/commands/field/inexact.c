@@ -219,15 +219,13 @@ static bool zeta(request *r) {
            check_settled(r, lacking, "the zeta function", "; 'roots' shows where") && zeta_padic(r);
 }
 
-bool check_inexact_congruence(request *r, const factorisation *modulus, bool listed) {
+bool check_inexact_congruence(request *r, const fmpz_t n, bool listed) {
+    LOCAL_INT(rest);
     culprit lacking = {0};
-    slong k = 0;
-    EACH (const prime_power, part, *modulus) {
-        if (!fmpz_equal(&part->prime, &r->inexact->prime))
-            return FAIL_AT(r->why, option_place(r, &OPTION_MOD),
-                           "p-adic coefficients have values only modulo a power of their prime");
-        k += part->exponent;
-    }
+    slong k = fmpz_remove(rest, n, &r->inexact->prime);
+    if (!fmpz_is_one(rest))
+        return FAIL_AT(r->why, option_place(r, &OPTION_MOD),
+                       "p-adic coefficients have values only modulo a power of their prime");
     return !k || (settle_congruence(&lacking, r->inexact, &r->asked, k, listed, r->why) &&
                   check_settled(r, lacking, "this congruence", ""));
 }
