@@ -7,7 +7,7 @@
 #include "base/problem.h"
 
 #define LIMIT_EXPANSION_DIGITS (1L << 20)
-#define LIMIT_EXPANSION_BITS (1L << 24)
+#define LIMIT_EXPANSION_BITS (1L << 22)
 
 /* The first digit stands at base^valuation, and is not 0 unless the number is. Both lists are as
  * short as can be. */
