@@ -4,6 +4,7 @@
 
 #include "commands/dispatch/request.h"
 #include "commands/dispatch/setting.h"
+#include "commands/help/foreign.h"
 #include "draw/table.h"
 #include "lang/functions.h"
 #include "json/session.h"
@@ -69,7 +70,7 @@ static void show_functions(output_page *page) {
 
 static void show_topic(output_page *page, const help_topic *topic) {
     if (!*topic->lines)
-        show_functions(page);
+        (strcmp(topic->name, "gp") == 0 ? show_foreign_names : show_functions)(page);
     for (const char *line = topic->lines; *line;) {
         LOCAL(table, grid);
         grid.alignment = "ll";
@@ -89,10 +90,11 @@ static void show_topic(output_page *page, const help_topic *topic) {
 }
 
 static const help_topic *find_topic(const char *word, size_t length) {
-    static const char *const OTHER_NAMES[][2] = {{"p-adic", "notation"}, {"padics", "notation"},
-                                                 {"format", "notation"}, {"depth", "undecided"},
-                                                 {"p", "language"},      {"prec", "language"},
-                                                 {"syntax", "language"}, {"options", "language"}};
+    static const char *const OTHER_NAMES[][2] = {
+        {"p-adic", "notation"}, {"padics", "notation"}, {"format", "notation"},
+        {"depth", "undecided"}, {"p", "language"},      {"prec", "language"},
+        {"pari", "gp"},         {"sage", "gp"},         {"sympy", "gp"},
+        {"syntax", "language"}, {"options", "language"}};
     for (slong i = 0; i < COUNT_OF(OTHER_NAMES); i++)
         if (same_word(word, length, OTHER_NAMES[i][0]))
             return find_topic(OTHER_NAMES[i][1], strlen(OTHER_NAMES[i][1]));
@@ -115,6 +117,8 @@ static bool show_help(output_page *page, const char *word, size_t length) {
     } else if (known) {
         show_heading(page, known->usage, known->summary);
         show_example(page, known->example);
+    } else {
+        show_foreign_name(page, word, length);
     }
     return page->out.length;
 }

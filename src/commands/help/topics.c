@@ -29,6 +29,7 @@ const help_topic TOPICS[] = {
      "Arithmetic keeps only the digits that its input determines. 'help functions' lists what else "
      "applies to them.\n"},
     {"functions", "sqrt, log, ord, root and the others", ""},
+    {"gp", "what the names of gp, Sage and SymPy are here", ""},
     {"undecided", "incomplete answers, and the depth setting",
      "No number of digits shows that a cluster of roots is one multiple root. nodal follows a "
      "cluster until it splits, or until exact algebra proves a repeated factor. That always "
