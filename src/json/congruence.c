@@ -11,9 +11,9 @@ void json_congruence(text *out, const congruence_solution *solution, const fmpz_
     text_add(out, listed ? KEY("classes") "[" : "");
     LOCAL(text, step);
     EACH (const residue_class, c, solution->classes) {
-        if (c == solution->classes.items || !fmpz_equal(&c->step, &c[-1].step)) {
+        if (c == solution->classes.items || c->step != c[-1].step) {
             text_truncate(&step, 0);
-            json_int(&step, KEY("modulus"), &c->step);
+            json_int(&step, KEY("modulus"), class_step(&solution->classes, c));
         }
         json_next(out);
         json_int(out, FIRST_KEY("residue"), &c->residue);

@@ -20,9 +20,9 @@ void view_congruence(output_page *page, const congruence_solution *solution, con
     LOCAL(text, residue);
     LOCAL(text, step);
     EACH (const residue_class, c, solution->classes) {
-        if (c == solution->classes.items || !fmpz_equal(&c->step, &c[-1].step)) {
+        if (c == solution->classes.items || c->step != c[-1].step) {
             text_truncate(&step, 0);
-            write_int(&step, &c->step, &page->look, true);
+            write_int(&step, class_step(&solution->classes, c), &page->look, true);
         }
         text_truncate(&residue, 0);
         text_add_int(&residue, &c->residue);
@@ -33,6 +33,7 @@ void view_congruence(output_page *page, const congruence_solution *solution, con
         text_append(&line, residue.bytes, residue.length);
         text_add(&line, " mod ");
         text_append(&line, step.bytes, step.length);
-        wrap_value(page, "  ", "      ", fmpz_is_one(&c->step) ? "every x" : line.bytes);
+        wrap_value(page, "  ", "      ",
+                   fmpz_is_one(class_step(&solution->classes, c)) ? "every x" : line.bytes);
     }
 }

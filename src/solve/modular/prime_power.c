@@ -15,22 +15,9 @@
 #include "solve/padic/hensel.h"
 #include "solve/padic/roots.h"
 
-void class_list_clear(class_list *classes) {
-    EACH (residue_class, c, *classes) {
-        fmpz_clear(&c->residue);
-        fmpz_clear(&c->step);
-    }
-    free(classes->items);
-    *classes = (class_list){0};
-}
-
 void prime_power_solution_clear(prime_power_solution *solution) {
     fmpz_clear(&solution->count);
     class_list_clear(&solution->classes);
-}
-
-bool classes_fit(double count, double bits) {
-    return count <= LIMIT_LISTED && count * bits <= LIMIT_ANSWER_BITS;
 }
 
 /* The tree of the units or of the multiples of p, cut off at k, after p^content is taken out. */
@@ -79,12 +66,6 @@ static bool count_half(fmpz_t count, half *h, const equation *asked, const poly 
     return true;
 }
 
-static void add_class(class_list *classes, const fmpz_t residue, const fmpz_t step) {
-    residue_class *c = PUSH(*classes);
-    fmpz_set(&c->residue, residue);
-    fmpz_set(&c->step, step);
-}
-
 /* Marks the nodes below the top all of whose disc is a solution. */
 static void mark_full(bool *full, const half *h) {
     for (slong i = h->tree.count - 1; i > 0; i--) {
@@ -120,7 +101,7 @@ static bool list_half(class_list *classes, half *h) {
             hensel_lift(residue, &h->g, n->depth + 1, n->removed - n->depth, digits);
         }
         int_power(step, p, digits);
-        add_class(classes, residue, step);
+        class_list_add(classes, residue, step);
     }
     free(full);
     return true;
@@ -132,10 +113,10 @@ static bool take_roots(class_list *classes, const fmpz_t orbit, const fmpz_t p) 
         return true;
     LOCAL(int_list, roots);
     const fmpz *widest = p;
-    EACH (const residue_class, c, *classes) {
+    EACH (const residue_class, c, *classes)
         fmpz_mod(PUSH(roots), &c->residue, p);
-        widest = fmpz_cmp(&c->step, widest) > 0 ? &c->step : widest;
-    }
+    EACH (const fmpz, step, classes->steps)
+        widest = fmpz_cmp(step, widest) > 0 ? step : widest;
     if (fmpz_cmp_si(orbit, LIMIT_LISTED) > 0 ||
         !classes_fit((double)classes->count * fmpz_get_d(orbit), int_log2(widest)))
         return false;
@@ -148,12 +129,13 @@ static bool take_roots(class_list *classes, const fmpz_t orbit, const fmpz_t p) 
     hensel_root_of_unity(unity, n, p, int_valuation(widest, p));
     EACH (const residue_class, c, *classes) {
         fmpz *root = roots.items + (c - classes->items);
-        hensel_lift_radical(root, &c->residue, n, p, int_valuation(&c->step, p));
-        fmpz_mod(turn, unity, &c->step);
+        const fmpz *step = class_step(classes, c);
+        hensel_lift_radical(root, &c->residue, n, p, int_valuation(step, p));
+        fmpz_mod(turn, unity, step);
         for (slong i = 0; i < n; i++) {
-            add_class(&of_x, root, &c->step);
+            class_list_add(&of_x, root, step);
             fmpz_mul(root, root, turn);
-            fmpz_mod(root, root, &c->step);
+            fmpz_mod(root, root, step);
             progress_advance(1);
         }
     }
@@ -178,9 +160,9 @@ static void take_everything(prime_power_solution *solution, const prime_power *p
     fmpz_mul(&solution->count, &solution->count, digit);
     solution->listed = list && (!units_only || fmpz_cmp_si(digit, LIMIT_LISTED) <= 0);
     if (solution->listed && !units_only)
-        add_class(&solution->classes, &zero, &one);
+        class_list_add(&solution->classes, &zero, &one);
     for (; solution->listed && units_only && !fmpz_is_zero(digit); fmpz_sub_ui(digit, digit, 1))
-        add_class(&solution->classes, digit, p);
+        class_list_add(&solution->classes, digit, p);
 }
 
 bool prime_power_solve(prime_power_solution *solution, const equation *asked,

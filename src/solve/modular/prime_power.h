@@ -4,14 +4,7 @@
 
 #include "arith/prime.h"
 #include "solve/equation.h"
-
-typedef struct {
-    fmpz residue, step;
-} residue_class;
-
-typedef VECTOR(residue_class) class_list;
-
-void class_list_clear(class_list *classes);
+#include "solve/modular/classes.h"
 
 typedef struct {
     fmpz count;
@@ -23,7 +16,5 @@ void prime_power_solution_clear(prime_power_solution *solution);
 /* asked->f is integral, has no negative exponents, and may be zero. */
 bool prime_power_solve(prime_power_solution *solution, const equation *asked,
                        const prime_power *part, bool units_only, bool list, problem *why);
-/* Whether so many classes, each of so many bits, are within the limits for a list. */
-bool classes_fit(double count, double bits);
 
 #endif

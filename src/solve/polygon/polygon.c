@@ -53,3 +53,8 @@ bool edge_valuation(slong *valuation, const edge *side) {
     *valuation = -fmpz_get_si(fmpq_numref(&side->slope));
     return fmpz_is_one(fmpq_denref(&side->slope));
 }
+
+bool polygon_proves_irreducible(const polygon *hull, const poly *f) {
+    return hull->valuations && hull->edges.count == 1 && fmpz_is_zero(&f->items[0].exponent) &&
+           fmpz_equal(fmpq_denref(&hull->edges.items->slope), &hull->edges.items->length);
+}

@@ -32,6 +32,9 @@ void polygon_padic(polygon *hull, const poly *f, const fmpz_t p);
 void polygon_archimedean(polygon *hull, const poly *f);
 /* Whether the roots of this edge have an integer valuation, and which. */
 bool edge_valuation(slong *valuation, const edge *side);
+/* Whether the polygon alone proves f irreducible over Q_p: the degree of a factor is a multiple of
+ * the denominator of its slope, so this holds if that of the only edge is the degree of f. */
+bool polygon_proves_irreducible(const polygon *hull, const poly *f);
 
 /* Whether term b lies strictly below the segment from term a to term c. */
 typedef bool below_test(const polygon *hull, const poly *f, slong a, slong b, slong c);

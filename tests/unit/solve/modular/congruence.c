@@ -38,7 +38,7 @@ TEST(classes_are_disjoint_and_hold_the_solutions) {
         for (fmpz x = 0; x < n; x++) {
             slong holding = 0;
             EACH (const residue_class, c, listed.classes)
-                holding += x % c->step == c->residue;
+                holding += x % *class_step(&listed.classes, c) == c->residue;
             assert_int_equal(holding, solves(&f, &x, &n));
             assert_true(!holding || residues.items[count++] == x);
         }
@@ -61,7 +61,7 @@ TEST(one_root_and_a_root_of_unity_give_every_class) {
     solve(&solution, &f, n, true);
     assert_int_equal(solution.classes.count, 960);
     EACH (const residue_class, c, solution.classes) {
-        assert_true(solves(&f, &c->residue, n) && fmpz_equal(&c->step, n));
+        assert_true(solves(&f, &c->residue, n) && fmpz_equal(class_step(&solution.classes, c), n));
         assert_true(c == solution.classes.items || fmpz_cmp(&c[-1].residue, &c->residue) < 0);
     }
 }
@@ -78,7 +78,10 @@ TEST(a_linear_congruence_needs_no_factors) {
         assert_true(congruence_is_linear(&f) && congruence_solve_linear(&got, &f, &n, true, &why));
         assert_int_equal(got.count, wanted.count);
         assert_int_equal(got.classes.count, wanted.classes.count);
-        EACH (const residue_class, c, got.classes)
-            assert_memory_equal(c, wanted.classes.items, sizeof *c);
+        EACH (const residue_class, c, got.classes) {
+            assert_int_equal(c->residue, wanted.classes.items->residue);
+            assert_int_equal(*class_step(&got.classes, c),
+                             *class_step(&wanted.classes, wanted.classes.items));
+        }
     }
 }
