@@ -15,6 +15,7 @@ void json_congruence(text *out, const congruence_solution *solution, const fmpz_
             text_truncate(&step, 0);
             json_int(&step, KEY("modulus"), class_step(&solution->classes, c));
         }
+        class_list_prefetch(&solution->classes, c);
         json_next(out);
         json_int(out, FIRST_KEY("residue"), &c->residue);
         text_append(out, step.bytes, step.length);

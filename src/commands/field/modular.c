@@ -1,5 +1,5 @@
 /* Z/N, which mod= chooses. It is no field, but is asked like one. */
-#include "commands/field/field.h"
+#include "commands/field/inexact.h"
 #include "lang/list.h"
 #include "view/congruence.h"
 #include "json/congruence.h"
@@ -38,6 +38,8 @@ static bool solve_congruence(request *r, bool listed) {
     if (!value_int(modulus) || fmpz_sgn(value_int(modulus)) <= 0)
         return FAIL_AT(r->why, option_place(r, &OPTION_MOD),
                        "mod must be a whole number, at least 1");
+    if (r->inexact && !check_inexact_congruence(r, value_int(modulus), listed))
+        return false;
     if (congruence_is_linear(r->asked.f)) {
         if (!congruence_solve_linear(&solution, r->asked.f, value_int(modulus), listed, r->why))
             return false;

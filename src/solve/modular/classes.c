@@ -5,8 +5,10 @@
 #include "base/limits.h"
 
 void class_list_clear(class_list *classes) {
-    EACH (residue_class, c, *classes)
+    EACH (residue_class, c, *classes) {
+        class_list_prefetch(classes, c);
         fmpz_clear(&c->residue);
+    }
     free(classes->items);
     int_list_clear(&classes->steps);
     *classes = (class_list){0};
@@ -22,6 +24,16 @@ void class_list_add(class_list *classes, const fmpz_t residue, const fmpz_t step
 
 const fmpz *class_step(const class_list *classes, const residue_class *c) {
     return classes->steps.items + c->step;
+}
+
+void class_list_prefetch(const class_list *classes, const residue_class *c) {
+    enum { NEAR = 8, FAR = 16 };
+    if (c - classes->items + FAR >= classes->count)
+        return;
+    if (COEFF_IS_MPZ(c[FAR].residue))
+        __builtin_prefetch(COEFF_TO_PTR(c[FAR].residue));
+    if (COEFF_IS_MPZ(c[NEAR].residue))
+        __builtin_prefetch(mpz_limbs_read(COEFF_TO_PTR(c[NEAR].residue)));
 }
 
 /* The leading bits decide most comparisons, without a visit to the limbs. */

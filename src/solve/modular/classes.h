@@ -18,6 +18,8 @@ typedef struct {
 void class_list_clear(class_list *classes);
 void class_list_add(class_list *classes, const fmpz_t residue, const fmpz_t step);
 const fmpz *class_step(const class_list *classes, const residue_class *c);
+/* Sorted residues lie all over memory. A loop over them calls this at each, to fetch later ones. */
+void class_list_prefetch(const class_list *classes, const residue_class *c);
 /* By ascending residue. */
 void class_list_sort(class_list *classes);
 /* Intersects each class with each of `more`, whose steps are prime to theirs. Uses up `more`. */
