@@ -65,6 +65,10 @@ static void choose_locale(void) {
 }
 
 static void set_up_readline(const session *names) {
+    static bool done;
+    if (done)
+        return;
+    done = true;
     choose_locale();
     rl_readline_name = "nodal";
     rl_outstream = is_terminal(STDOUT_FILENO) ? stdout : stderr;
@@ -74,6 +78,14 @@ static void set_up_readline(const session *names) {
     completion_install(names);
     history_recall();
     sigaction(SIGCONT, &(struct sigaction){.sa_handler = on_resume, .sa_flags = SA_RESTART}, NULL);
+}
+
+char *prompt_read(shell *sh, const char *prompt, char first_key) {
+    set_up_readline(&sh->console.session);
+    output_flush();
+    if (first_key)
+        rl_stuff_char((unsigned char)first_key);
+    return read_line(prompt);
 }
 
 static void greet(const settings *now) {
@@ -110,14 +122,13 @@ void prompt_run(shell *sh) {
     source_open(&typed, sh, NULL);
     typed.keep_going = true;
     sh->console.stepping = false;
-    set_up_readline(&sh->console.session);
     if (!sh->quiet && is_terminal(STDIN_FILENO))
         greet(&sh->console.session.settings);
     while (!sh->console.quitting) {
         LOCAL(text, prompt);
         write_prompt(&prompt, &sh->console.session.settings);
-        output_flush();
-        char *line = read_line(source_continues(&typed) ? CONTINUATION_PROMPT : prompt.bytes);
+        char *line =
+            prompt_read(sh, source_continues(&typed) ? CONTINUATION_PROMPT : prompt.bytes, 0);
         if (line) {
             run_lines(&typed, line);
             free(line);
