@@ -1,7 +1,12 @@
-"""The inputs of the benchmark."""
+"""Roots in Q_p."""
+import json
 import random
 from dataclasses import dataclass
-from typing import Callable, Dict, List, Optional, Tuple
+from fractions import Fraction
+from functools import partial
+from typing import Dict, List, Optional, Tuple
+
+from contest import Contest, Table, parse_int
 
 Problem = Tuple[str, int, int]  # polynomial, prime, digits
 
@@ -85,15 +90,33 @@ def neighbours() -> Dict[str, Workload]:
     return {name: Workload(each) for name, each in problems.items()}
 
 
-def growth() -> Dict[str, Tuple[int, Callable[[int], str]]]:
-    """A size, and the script for any size."""
-    return {
-        "digits of the degree": (10000, lambda n: f"roots x^(10^{n}) - 10x + 738, p=3, prec=20"),
-        "prec": (300000, lambda n: f"roots x^10 - 10x + 738, p=3, prec={n}"),
-        "terms": (100000, lambda n: "roots x - 3" + "".join(
-            f" + 5x^{a**3}" for a in range(2, n)) + ", p=5, prec=20"),
-        "shared digits": (100000, lambda n: f"roots 3^24*x^{n // 5} - (x - 3^11)^2, p=3"),
-        "lines": (100000, lambda n: "roots x^10 - 10x + 738, p=3\n" * n),
-        "digits in a series": (100000, lambda n: f"1/7 + O(3^{n})"),
-        "digits in a row": (100000, lambda n: f"set format digits; 1/7 + O(3^{n})"),
-    }
+def residue(numerator: int, scale: int, p: int, digits: int) -> Fraction:
+    """numerator / scale, for a power of p as the scale, up to a multiple of p^digits."""
+    return Fraction(numerator % (p**digits * scale), scale)
+
+
+def roots_agree(problem: Problem, ours: str, theirs: str) -> bool:
+    """gp gives each root modulo p^digits; nodal gives that many digits from the first nonzero one."""
+    _, p, digits = problem
+    roots = [(root["valuation"] or 0, parse_int(root["unit"])) for root in json.loads(ours)["roots"]]
+    digits += min([0] + [valuation for valuation, _ in roots])
+    found = [residue(unit * p**max(v, 0), p**max(-v, 0), p, digits) for v, unit in roots]
+    fractions = [part.strip().partition("/") for part in theirs.strip("[]~").split(",") if part]
+    return sorted(found) == sorted(residue(parse_int(top), int(bottom or 1), p, digits)
+                                   for top, _, bottom in fractions)
+
+
+def contest(load: Workload) -> Contest:
+    def agree(ours: List[str], theirs: List[str]) -> bool:
+        return bool(load.stand_in) or (len(ours) == len(theirs) == len(load.problems)
+                                       and all(map(roots_agree, load.problems, ours, theirs)))
+
+    asked = main_workloads()[load.stand_in].problems if load.stand_in else load.problems
+    return Contest("".join(f"roots {f}, p={p}, prec={n}\n" for f, p, n in load.problems),
+                   "".join(f"print(apply(truncate, polrootspadic({f}, {p}, {n})))\n" for f, p, n in asked),
+                   agree, load.target, stand_in=load.stand_in)
+
+
+def table(with_neighbours: bool) -> Table:
+    loads = neighbours() if with_neighbours else main_workloads()
+    return {name: partial(contest, load) for name, load in loads.items()}
