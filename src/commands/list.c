@@ -1,13 +1,16 @@
-/* Every command, in the order of `help`. */
-#include "commands/dispatch/command.h"
+/* Every command, in the groups and the order of `help`. */
+#include "commands/list.h"
 
 /* clang-format off */
-#define EACH_COMMAND(entry) \
+#define EACH_COMMAND(group, entry) \
+    group("Solving") \
     entry(ROOTS) \
     entry(COUNT) \
     entry(SOLVE) \
     entry(FACTOR) \
     entry(ZETA) \
+    entry(EXPAND) \
+    group("Seeing why") \
     entry(NEWT) \
     entry(TREE) \
     entry(LIFT) \
@@ -15,9 +18,11 @@
     entry(SEP) \
     entry(BOUNDS) \
     entry(CHASM) \
-    entry(EXPAND) \
+    group("Learning") \
     entry(TOUR) \
+    entry(LESSONS) \
     entry(HELP) \
+    group("The session") \
     entry(SET) \
     entry(VARS) \
     entry(SAVE) \
@@ -25,12 +30,16 @@
     entry(QUIT)
 /* clang-format on */
 
+#define NOTHING(title)
 #define DECLARE(name) extern const command COMMAND_##name;
 #define ADDRESS(name) &COMMAND_##name,
+#define HEADING_LINE(title) {.heading = (title)},
+#define COMMAND_LINE(name) {.listed = &COMMAND_##name},
 
-EACH_COMMAND(DECLARE)
+EACH_COMMAND(NOTHING, DECLARE)
 
-const command *const COMMANDS[] = {EACH_COMMAND(ADDRESS) NULL};
+const command *const COMMANDS[] = {EACH_COMMAND(NOTHING, ADDRESS) NULL};
+const outline_line COMMAND_OUTLINE[] = {EACH_COMMAND(HEADING_LINE, COMMAND_LINE){0}};
 
 const command *find_command(const char *word, size_t length) {
     if (length < 3)

@@ -15,4 +15,5 @@ const command COMMAND_SEP = {
     .takes_polynomial = true,
     .options = OPTIONS(SOLVER_OPTIONS, &OPTION_OVER, FILE_OPTIONS),
     .unnamed = OPTIONS(&OPTION_P, &OPTION_PREC),
+    .pictures = DRAWS,
 };

@@ -37,5 +37,9 @@ void json_newt(text *out, const poly *f, const polygon *hull, const fmpz *prime)
         }
         text_add(out, "}");
     }
-    json_end(out, "]");
+    text_add(out, "]");
+    if (prime)
+        text_format(out, KEY("irreducible") "%s",
+                    polygon_proves_irreducible(hull, f) ? "true" : "null");
+    json_end(out, "");
 }

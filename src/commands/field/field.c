@@ -1,5 +1,7 @@
 #include "commands/field/field.h"
 
+#include "commands/field/inexact.h"
+
 /* Whether over= gives this word. A name that is set wins over it. */
 static bool is_over(const request *r, const char *word) {
     const syntax_node *given = syntax_at(r->statement, option_syntax(r, &OPTION_OVER));
@@ -19,6 +21,9 @@ static bool choose_by_over(request *r) {
     span place = option_place(r, &OPTION_OVER);
     if (option_syntax(r, &OPTION_MOD))
         return FAIL_AT(r->why, place, "give over or mod, not both");
+    if (r->inexact)
+        return FAIL_AT(r->why, place,
+                       "over= needs exact coefficients, and these are p-adic numbers");
     if (is_over(r, "Q"))
         return choose(r, &RATIONAL_FIELD);
     return FAIL_AT(r->why, place, "over must be Q");
@@ -29,6 +34,10 @@ bool need_field(request *r) {
         return choose_by_over(r);
     if (option_syntax(r, &OPTION_MOD)) {
         r->field = &MODULAR_FIELD;
+        return true;
+    }
+    if (r->inexact) {
+        r->field = &INEXACT_FIELD;
         return true;
     }
     if (!settings_check_field(&r->settings, r->why))
