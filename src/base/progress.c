@@ -4,8 +4,17 @@
 
 static _Atomic(const char *) current_task;
 static atomic_long units_done, units_total, serial;
+static _Thread_local bool is_muted;
+
+bool progress_mute(bool muted) {
+    bool was = is_muted;
+    is_muted = muted;
+    return was;
+}
 
 void progress_begin(const char *task, slong total) {
+    if (is_muted)
+        return;
     atomic_store_explicit(&units_done, 0, memory_order_relaxed);
     atomic_store_explicit(&units_total, total, memory_order_relaxed);
     atomic_store_explicit(&current_task, task, memory_order_relaxed);
@@ -13,7 +22,8 @@ void progress_begin(const char *task, slong total) {
 }
 
 void progress_advance(slong amount) {
-    atomic_fetch_add_explicit(&units_done, amount, memory_order_relaxed);
+    if (!is_muted)
+        atomic_fetch_add_explicit(&units_done, amount, memory_order_relaxed);
 }
 
 progress_report progress_read(void) {

@@ -14,6 +14,8 @@ typedef struct {
 /* `task` must be a string literal. */
 void progress_begin(const char *task, slong total);
 void progress_advance(slong amount);
+/* While muted, this thread posts nothing: a sweep reports for its turns. Returns whether it was. */
+bool progress_mute(bool muted);
 progress_report progress_read(void);
 
 #endif

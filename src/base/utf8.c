@@ -1,5 +1,7 @@
 #include "base/utf8.h"
 
+#include <string.h>
+
 size_t utf8_decode(uint32_t *code, const char *bytes, size_t length) {
     static const uint32_t least[] = {0, 0, 0x80, 0x800, 0x10000};
     unsigned char lead = (unsigned char)bytes[0];
@@ -49,6 +51,18 @@ static slong code_width(uint32_t code) {
     return wide ? 2 : 1;
 }
 
+/* The bytes at the start that take one column each. Long numbers are nothing else. */
+static size_t plain_run(const char *bytes, size_t length) {
+    size_t run = 0;
+    for (uint64_t word; run + sizeof word <= length; run += sizeof word) {
+        memcpy(&word, bytes + run, sizeof word);
+        /* A byte is past ASCII if it has the top bit, and no control if adding 0x60 gives it. */
+        if ((word | ~(word + UINT64_C(0x6060606060606060))) & UINT64_C(0x8080808080808080))
+            break;
+    }
+    return run;
+}
+
 /* The size of the character or colour sequence that `bytes` begins with. */
 static size_t next_glyph(slong *width, const char *bytes, size_t length) {
     size_t size = 1;
@@ -65,14 +79,15 @@ static size_t next_glyph(slong *width, const char *bytes, size_t length) {
 }
 
 slong utf8_width(const char *bytes, size_t length) {
-    slong total = 0, width;
-    for (size_t at = 0; at < length; total += width)
+    slong total = (slong)plain_run(bytes, length), width;
+    for (size_t at = (size_t)total; at < length; total += width)
         at += next_glyph(&width, bytes + at, length - at);
     return total;
 }
 
 size_t utf8_prefix(const char *bytes, size_t length, slong columns) {
-    size_t at = 0;
+    size_t at = plain_run(bytes, (size_t)min_slong((slong)length, max_slong(columns, 0)));
+    columns -= (slong)at;
     while (at < length) {
         slong width;
         size_t size = next_glyph(&width, bytes + at, length - at);
