@@ -16,6 +16,7 @@
     entry(LIFT) \
     entry(EXPLAIN) \
     entry(SEP) \
+    entry(CLUSTERS) \
     entry(BOUNDS) \
     entry(CHASM) \
     group("Learning") \

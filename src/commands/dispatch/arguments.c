@@ -11,7 +11,7 @@ const option OPTION_FORMAT = {"format", "NAME", "series, digits or integer", tru
 const option OPTION_MOD = {"mod", "N", "work in Z/N", false};
 const option OPTION_STEP = {"step", "1", "wait for Enter before each step", false};
 const option OPTION_FULL = {"full", "1", "fold nothing", false};
-const option OPTION_OVER = {"over", "FIELD", "Q, or a polynomial T for the field Q_p[t]/(T)",
+const option OPTION_OVER = {"over", "FIELD", "Q; t^2 + 1, say, for an extension; in sep, Cp",
                             false};
 const option OPTION_TO = {"to", "\"FILE\"", "write a file:", false};
 const option OPTION_TITLE = {"title", "\"TEXT\"", "the title of a picture or a TeX file", false};

@@ -26,7 +26,10 @@ static bool choose_by_over(request *r) {
                        "over= needs exact coefficients, and these are p-adic numbers");
     if (is_over(r, "Q"))
         return choose(r, &RATIONAL_FIELD);
-    return FAIL_AT(r->why, place, "over must be Q");
+    if (!r->asked.prime)
+        return FAIL_AT(r->why, place,
+                       "this needs a prime, as in p=3; without one, over can only be Q");
+    return choose(r, is_over(r, "Cp") || is_over(r, "C_p") ? &CLOSURE_FIELD : &EXTENSION_FIELD);
 }
 
 bool need_field(request *r) {

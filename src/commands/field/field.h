@@ -27,7 +27,8 @@ struct field {
     bool (*zeta)(request *r);
 };
 
-extern const field PADIC_FIELD, REAL_FIELD, MODULAR_FIELD, RATIONAL_FIELD;
+extern const field PADIC_FIELD, REAL_FIELD, MODULAR_FIELD, RATIONAL_FIELD, EXTENSION_FIELD,
+    CLOSURE_FIELD;
 
 /* Sets r->field. Fails if none is chosen, or if the polynomial is 0 where that has no answer. */
 bool need_field(request *r);
@@ -45,6 +46,7 @@ bool factor_padic(request *r, const factor_options *wanted);
 bool lift_padic(request *r);
 bool lift_real(request *r);
 bool zeta_padic(request *r);
+bool clusters_padic(request *r, bool full);
 
 /* Fails if the tree is too large to list node by node. */
 bool check_tree_listable(const paper_tree *tree, const fmpz_t prime, problem *why);

@@ -4,6 +4,7 @@
 #include "commands/field/field.h"
 #include "lang/list.h"
 #include "view/explain.h"
+#include "view/extension.h"
 #include "view/newt.h"
 #include "view/rational.h"
 #include "view/root_list.h"
@@ -31,6 +32,25 @@ static bool solve(root_set *set, rational_roots *fractions, request *r) {
     return roots_lift(set, r->settings.precision, 0, r->asked.threads, r->why);
 }
 
+/* How many roots are proved to lie outside Q_p, with multiplicity. */
+static void count_missing(fmpz_t missing, const root_set *set, const poly *f) {
+    if (set->undecided.count || set->integral)
+        return;
+    fmpz_sub(missing, &LAST(*f)->exponent, &f->items[0].exponent);
+    EACH (const padic_root, root, set->roots)
+        fmpz_sub_si(missing, missing, root->multiplicity);
+}
+
+static void hint_at_factor(request *r, const root_set *set) {
+    LOCAL_INT(missing);
+    count_missing(missing, set, r->asked.f);
+    if (!fmpz_is_zero(missing) && fmpz_sgn(&r->asked.f->items[0].exponent) >= 0)
+        r->console->host->hint(r->console, "factor",
+                               phrase(r->page, "Some roots lie outside %s. %s",
+                                      field_name(r->page, "Q", set->prime),
+                                      factor_advice(r->asked.f, set->prime)));
+}
+
 static value *list_of_roots(const root_set *set) {
     value *list = value_new(VALUE_LIST);
     EACH (const padic_root, root, set->roots) {
@@ -52,6 +72,7 @@ static bool roots(request *r, bool full) {
         json_roots(r->json, &set, NULL, r->asked.threads);
     if (r->page) {
         view_roots(r->page, &set, full);
+        hint_at_factor(r, &set);
         view_fractions(r->page, &fractions);
     }
     if (r->wants_answer)
@@ -77,21 +98,33 @@ static bool count(request *r) {
     return true;
 }
 
+static void explain_all(explanation *steps, output_page *page, const request *r,
+                        const root_set *set, const local_factors *shapes) {
+    LOCAL_INT(missing);
+    count_missing(missing, set, r->asked.f);
+    explain_padic(steps, page, r->asked.f, set);
+    if (!fmpz_is_zero(missing))
+        explain_other_roots(steps, shapes, r->asked.f, missing, set->prime);
+}
+
 static bool explain(request *r) {
+    LOCAL(local_factors, shapes);
     LOCAL(root_set, set);
     LOCAL(rational_roots, fractions);
     if (!solve(&set, &fractions, r))
+        return false;
+    if (local_is_quick(r->asked.f, set.prime) && !local_find(&shapes, &r->asked, 0, false, r->why))
         return false;
     if (r->json) {
         LOCAL(output_page, plain);
         LOCAL(explanation, steps);
         open_plain_page(&plain, &r->settings);
-        explain_padic(&steps, &plain, r->asked.f, &set);
+        explain_all(&steps, &plain, r, &set, &shapes);
         json_roots(r->json, &set, &steps, r->asked.threads);
     }
     if (r->page) {
         LOCAL(explanation, steps);
-        explain_padic(&steps, r->page, r->asked.f, &set);
+        explain_all(&steps, r->page, r, &set, &shapes);
         explanation_show(&steps);
         view_roots(r->page, &set, false);
         view_fractions(r->page, &fractions);
@@ -161,5 +194,6 @@ const field PADIC_FIELD = {
     .tree = tree,
     .lift = lift_padic,
     .factor = factor_padic,
+    .clusters = clusters_padic,
     .zeta = zeta_padic,
 };

@@ -52,13 +52,13 @@ void chain_next_key(fmpz_poly_t next, om_chain *chain, const fmpz_poly_t key, sl
                     const fmpz_poly_t psi);
 
 /* The power of p that divides every polynomial of at least this value. */
-static inline slong chain_content(const om_chain *chain, slong value) {
-    return max_slong(0, ceiling_quotient(value - chain->spread, chain->ramification));
+static inline slong chain_content(const om_chain *chain, slong least) {
+    return max_slong(0, ceiling_quotient(least - chain->spread, chain->ramification));
 }
 
 /* The digits modulo which a polynomial can change by this value or more only. */
-static inline slong chain_digits(const om_chain *chain, slong value) {
-    return max_slong(1, ceiling_quotient(value, chain->ramification));
+static inline slong chain_digits(const om_chain *chain, slong least) {
+    return max_slong(1, ceiling_quotient(least, chain->ramification));
 }
 
 #endif
