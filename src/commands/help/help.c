@@ -5,24 +5,24 @@
 #include "commands/dispatch/request.h"
 #include "commands/dispatch/setting.h"
 #include "commands/help/foreign.h"
+#include "commands/help/glossary.h"
+#include "commands/help/listings.h"
 #include "draw/table.h"
 #include "lang/functions.h"
 #include "json/session.h"
 
+/* A projector shows 24 rows. The prompts take two of them, and the words around the commands four.
+ */
+enum { ROWS_FOR_COMMANDS = 24 - 2 - 4 };
+
 static void show_overview(output_page *page) {
-    LOCAL(table, grid);
-    grid.alignment = "ll";
-    say(page, 0,
-        "Type p = 3 to pick a field, then a command such as roots x^2 - 7. Options follow "
-        "after commas: roots x^2 - 2, p=7, prec=30.");
-    blank_line(page);
-    table_row(&grid, "command", "");
-    for (const command *const *known = COMMANDS; *known; known++)
-        table_row(&grid, (*known)->usage, (*known)->summary);
-    table_row(&grid, "", "");
+    LOCAL(text, names);
+    say(page, 0, "Type p = 3 to pick a field, then a command such as roots x^2 - 7, prec=30.");
+    show_commands_within(page, ROWS_FOR_COMMANDS);
     for (const help_topic *topic = TOPICS; topic->name; topic++)
-        table_row(&grid, phrase(page, "help %s", topic->name), topic->summary);
-    table_show(page, &grid);
+        text_format(&names, "%s%s", topic == TOPICS ? "" : ", ", topic->name);
+    blank_line(page);
+    say(page, 0, "'help roots' explains a command, and 'help unit' a term. Also: %s.", names.bytes);
 }
 
 static void show_heading(output_page *page, const char *usage, const char *summary) {
@@ -59,18 +59,21 @@ static void show_command(output_page *page, const command *known) {
     show_example(page, known->example);
 }
 
-static void show_functions(output_page *page) {
-    LOCAL(table, grid);
-    grid.alignment = "ll";
-    table_row(&grid, "function", "");
-    EACH_FUNCTION (known)
-        table_row(&grid, known->usage, known->summary);
-    table_show(page, &grid);
+/* A term may be the name of a function too. */
+static void show_term(output_page *page, const glossary_term *entry, const function *known) {
+    if (known)
+        show_heading(page, known->usage, known->summary);
+    show_heading(page, entry->name, entry->summary);
+    blank_line(page);
+    say(page, 0, "%s", entry->meaning);
+    show_example(page, entry->example);
 }
 
 static void show_topic(output_page *page, const help_topic *topic) {
-    if (!*topic->lines)
-        (strcmp(topic->name, "gp") == 0 ? show_foreign_names : show_functions)(page);
+    if (topic->show) {
+        topic->show(page);
+        return;
+    }
     for (const char *line = topic->lines; *line;) {
         LOCAL(table, grid);
         grid.alignment = "ll";
@@ -91,9 +94,10 @@ static void show_topic(output_page *page, const help_topic *topic) {
 
 static const help_topic *find_topic(const char *word, size_t length) {
     static const char *const OTHER_NAMES[][2] = {
-        {"p-adic", "notation"}, {"padics", "notation"}, {"format", "notation"},
-        {"depth", "undecided"}, {"p", "language"},      {"prec", "language"},
-        {"pari", "gp"},         {"sage", "gp"},         {"sympy", "gp"},
+        {"p-adic", "notation"}, {"padics", "notation"},   {"format", "notation"},
+        {"depth", "undecided"}, {"p", "language"},        {"prec", "language"},
+        {"pari", "gp"},         {"sage", "gp"},           {"sympy", "gp"},
+        {"terms", "glossary"},  {"inexact", "precision"}, {"coefficients", "precision"},
         {"syntax", "language"}, {"options", "language"}};
     for (slong i = 0; i < COUNT_OF(OTHER_NAMES); i++)
         if (same_word(word, length, OTHER_NAMES[i][0]))
@@ -108,12 +112,15 @@ static bool show_help(output_page *page, const char *word, size_t length) {
     const command *named = find_command(word, length);
     const help_topic *topic = find_topic(word, length);
     const function *known = find_function(word, length);
+    const glossary_term *entry = find_term(word, length);
     if (!length) {
         show_overview(page);
     } else if (topic) {
         show_topic(page, topic);
     } else if (named || find_setting(word, length)) {
         show_command(page, named ? named : find_command("set", strlen("set")));
+    } else if (entry) {
+        show_term(page, entry, known);
     } else if (known) {
         show_heading(page, known->usage, known->summary);
         show_example(page, known->example);
@@ -136,11 +143,16 @@ static bool run_help(request *r) {
         COMMAND_WORDS.suggest(&search);
         for (const help_topic *topic = TOPICS; topic->name; topic++)
             suggestion_offer(&search, topic->name);
+        for (const glossary_term *entry = GLOSSARY; entry->name; entry++)
+            suggestion_offer(&search, entry->name);
         suggest_functions(&search);
         if (search.best)
             return FAIL_AT(r->why, place, "no help for '%.60s'; did you mean '%s'?", word.bytes,
                            search.best);
-        return FAIL_AT(r->why, place, "no help for '%.60s'; 'help' lists the topics", word.bytes);
+        return FAIL_AT(
+            r->why, place,
+            "no help for '%.60s'; 'help' lists the topics, and 'help glossary' the terms",
+            word.bytes);
     }
     if (r->json)
         json_help(r->json, page->out.bytes);
@@ -150,7 +162,7 @@ static bool run_help(request *r) {
 const command COMMAND_HELP = {
     .name = "help",
     .usage = "help [TOPIC]",
-    .summary = "this list, or one command, function or topic",
+    .summary = "this list, or one command, function, term or topic",
     .details = "Each page has an example.",
     .example = "help notation",
     .run = run_help,

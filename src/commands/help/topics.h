@@ -5,9 +5,10 @@
 #include "draw/page.h"
 
 typedef struct {
-    const char *name, *summary;
+    const char *name;
     /* Paragraphs, and rows of a table, whose two cells have a tab between them. */
     const char *lines;
+    void (*show)(output_page *page); /* in place of the lines */
 } help_topic;
 
 /* Ends with an entry that has no name. */
