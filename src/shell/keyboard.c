@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #include "base/file.h"
+#include "shell/output.h"
 #include "shell/signals.h"
 #include "shell/terminal.h"
 
@@ -45,17 +46,21 @@ static bool is_special(char key, int role) {
     return usual.c_cc[role] != _POSIX_VDISABLE && (cc_t)key == usual.c_cc[role];
 }
 
+/* Any key, if `keys` is NULL. */
 static char read_one_of(const char *keys) {
     char key;
     while (read_patiently(STDIN_FILENO, &key, 1) == 1 && !is_special(key, VEOF))
-        if ((key && strchr(keys, key)) || is_special(key, VSUSP))
+        if ((key && (!keys || strchr(keys, key))) || is_special(key, VSUSP))
             return key;
     return 0;
 }
 
+/* The keyboard is held before the question shows, or a quick answer would be echoed. */
 char keyboard_ask(const char *question, const char *keys) {
     while (hold()) {
-        asking = true;
+        output_set_clock(false);
+        output_flush();
+        asking = *question != '\0';
         write_all(STDOUT_FILENO, question, strlen(question));
         char key = read_one_of(keys);
         keyboard_release();
@@ -64,4 +69,8 @@ char keyboard_ask(const char *question, const char *keys) {
         kill(0, SIGTSTP);
     }
     return 0;
+}
+
+char keyboard_first_key(void) {
+    return keyboard_ask("", NULL);
 }

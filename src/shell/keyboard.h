@@ -7,6 +7,8 @@
 /* Shows `question` on the empty line where the cursor is, waits for one of `keys`, and erases the
  * question. Returns the key, or 0 at the end of input or an interrupt. */
 char keyboard_ask(const char *question, const char *keys);
+/* The same for any key, with no question. Both stop the clock of output.h. */
+char keyboard_first_key(void);
 /* Whether something has been typed that is not yet read. */
 bool keyboard_is_ahead(void);
 /* Puts the terminal back if a question is open. Safe in a signal handler. */

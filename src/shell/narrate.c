@@ -1,35 +1,92 @@
 #include "shell/narrate.h"
 
-#include <fcntl.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "base/utf8.h"
+#include "shell/aside.h"
 #include "shell/handout.h"
 #include "shell/output.h"
 #include "shell/pager.h"
-#include "shell/signals.h"
 #include "shell/terminal.h"
+
+/* A step is some words, the statements after them, and their answers. With the pager's unread rows,
+ * this adds up to the rows of the last one. */
+static slong step_rows;
 
 /* With --json, stdout is for JSON alone. */
 static int descriptor_for(const source *from) {
     return from->shell->console.json ? STDERR_FILENO : STDOUT_FILENO;
 }
 
+static style look_of(const source *from) {
+    return terminal_style(descriptor_for(from), &from->shell->console.session.settings);
+}
+
 /* False if the reader asks to leave. */
-static bool emit(const source *from, const text *out) {
+static bool emit(const source *from, const char *lines) {
     if (descriptor_for(from) == STDOUT_FILENO)
-        return pager_show(from->shell, text_string(out), out->length);
-    output_message(text_string(out), out->length);
+        return pager_show(from->shell, lines, strlen(lines));
+    output_message(lines, strlen(lines));
     return true;
 }
 
-static void open_narration(output_page *page, source *from, bool ends_paragraph) {
-    page->look = terminal_style(descriptor_for(from), &from->shell->console.session.settings);
-    if (ends_paragraph && from->comment.length) {
-        say(page, 0, "%s", from->comment.bytes);
-        text_truncate(&from->comment, 0);
+/* Returns the length of the "12. " that begins an item of a list, or 0. */
+static slong number_width(const char *paragraph) {
+    size_t digits = strspn(paragraph, "0123456789");
+    return digits && digits < 3 && strncmp(paragraph + digits, ". ", 2) == 0 ? (slong)digits + 2
+                                                                             : 0;
+}
+
+/* from->comment holds finished lines, and after them a paragraph that is yet to be filled. A short
+ * one in capitals is a heading. */
+static void fill_paragraph(source *from) {
+    text *words = &from->comment;
+    const char *start = text_string(words), *last = strrchr(start, '\n');
+    const char *paragraph = last ? last + 1 : start;
+    if (!*paragraph)
+        return;
+    LOCAL(output_page, page);
+    page.look = look_of(from);
+    slong hang = number_width(paragraph);
+    if (!strpbrk(paragraph, "abcdefghijklmnopqrstuvwxyz") && strlen(paragraph) < NARROWEST) {
+        say(&page, 0, "%s", painted(&page, TONE_STRONG, paragraph));
+    } else {
+        say(&page, hang, "%s", paragraph + hang);
+        memcpy(page.out.bytes, paragraph, (size_t)hang);
     }
+    text_truncate(words, (size_t)(paragraph - start));
+    text_add(words, page.out.bytes);
+}
+
+static slong count_rows(const char *lines) {
+    slong rows = 0;
+    for (; *lines; lines++)
+        rows += *lines == '\n';
+    return rows;
+}
+
+static reply wait_in_step(shell *sh, const char *question) {
+    step_rows += sh->lasting->unread_rows;
+    return await_reply(sh, question);
+}
+
+/* An answer is read with the words that explain it, so new words wait before they push those off
+ * the screen. */
+static bool show_words(source *from) {
+    shell *sh = from->shell;
+    fill_paragraph(from);
+    LOCAL(text, words);
+    SWAP(text, words, from->comment);
+    const char *lines = text_string(&words);
+    if (lines[strspn(lines, "\n")] && descriptor_for(from) == STDOUT_FILENO) {
+        slong room = terminal_size(STDOUT_FILENO).rows;
+        if (room && step_rows > 0 &&
+            step_rows + sh->lasting->unread_rows + count_rows(lines) >= room && !narrate_pause(sh))
+            return false;
+        step_rows = -sh->lasting->unread_rows;
+    }
+    return emit(from, lines);
 }
 
 void narrate_comment(source *from) {
@@ -37,55 +94,37 @@ void narrate_comment(source *from) {
     const char *hash = memchr(text_string(line), '#', line->length);
     if (hash && hash[1] == '!' && from->lines == 1)
         return;
-    LOCAL(output_page, page);
     LOCAL(text, words);
     if (hash) {
         const char *start = hash + 1 + (hash[1] == ' ');
         utf8_add_printable(&words, start, line->length - (size_t)(start - line->bytes));
     }
+    text *gathered = &from->comment;
     if (from->shell->console.html) {
-        handout_comment(&from->comment, text_string(&words));
-        return;
-    }
-    bool flows = words.length && words.bytes[0] != ' ';
-    open_narration(&page, from, !flows);
-    if (flows)
-        text_format(&from->comment, "%s%s", from->comment.length ? " " : "", words.bytes);
-    else
+        handout_comment(gathered, text_string(&words));
+    } else if (words.length && words.bytes[0] != ' ') {
+        bool goes_on = gathered->length && gathered->bytes[gathered->length - 1] != '\n';
+        text_format(gathered, "%s%s", goes_on ? " " : "", words.bytes);
+    } else {
+        LOCAL(output_page, page);
+        page.look = look_of(from);
         wrap_words(&page, "", "    ", text_string(&words));
-    if (!emit(from, &page.out))
-        from->stopped = true;
-}
-
-typedef enum { KEY_NONE, KEY_ENTER, KEY_LEAVE } key;
-
-/* The script itself may be on stdin, so this reads the terminal. */
-static key wait_for_enter(shell *sh) {
-    int keyboard =
-        is_terminal(STDIN_FILENO) ? dup(STDIN_FILENO) : open("/dev/tty", O_RDONLY | O_CLOEXEC);
-    if (keyboard < 0)
-        return KEY_NONE;
-    output_set_clock(false);
-    char first = 0, next = 0;
-    while (next != '\n' && read_patiently(keyboard, &next, 1) == 1)
-        first = (char)(first ? first : next);
-    close(keyboard);
-    output_set_clock(true);
-    pager_restart(sh);
-    if (next != '\n' && !signals_interrupted())
-        output_add("\n", 1);
-    return next != '\n' || first == 'q' || first == 'Q' ? KEY_LEAVE : KEY_ENTER;
+        fill_paragraph(from);
+        text_add(gathered, page.out.bytes);
+        if (!hash && !show_words(from))
+            from->stopped = true;
+    }
 }
 
 bool narrate_pause(shell *sh) {
     static const char HINT[] = "[Enter] ", BACK[] = "\033[A" ERASE_LINE;
     output_add(HINT, strlen(HINT));
-    key pressed = wait_for_enter(sh);
-    if (pressed == KEY_NONE)
+    reply got = wait_in_step(sh, HINT);
+    if (got == REPLY_NO_KEYBOARD)
         output_add("\n", 1);
     if (is_capable_terminal(STDOUT_FILENO))
         output_add(BACK, strlen(BACK));
-    return pressed == KEY_ENTER;
+    return got == REPLY_GO_ON;
 }
 
 /* The statement as it was typed, and the comment after it if comments are shown. */
@@ -102,9 +141,9 @@ static void write_statement(text *out, const source *from, token_range range) {
 }
 
 bool narrate_statement(source *from, token_range range) {
-    LOCAL(output_page, page);
     LOCAL(text, prompt);
     LOCAL(text, lines);
+    LOCAL(text, shown);
     write_prompt(&prompt, &from->shell->console.session.settings);
     write_statement(&lines, from, range);
     if (from->shell->console.html) {
@@ -112,18 +151,20 @@ bool narrate_statement(source *from, token_range range) {
         handout_statement(prompt.bytes, text_string(&lines));
         return true;
     }
-    open_narration(&page, from, true);
+    const style look = look_of(from);
     const char *lead = prompt.bytes;
     for (char *rest = lines.bytes, *line; (line = strsep(&rest, "\n"));
          lead = "\n" CONTINUATION_PROMPT) {
-        paint(&page.out, &page.look, TONE_ACCENT, lead);
-        paint(&page.out, &page.look, TONE_STRONG, line);
+        paint(&shown, &look, TONE_ACCENT, lead);
+        paint(&shown, &look, TONE_STRONG, line);
     }
-    if (!emit(from, &page.out))
+    if (!show_words(from) || !emit(from, text_string(&shown)))
         return false;
-    key pressed = from->narrates && page.look.pauses ? wait_for_enter(from->shell) : KEY_NONE;
-    text_truncate(&page.out, 0);
-    text_add(&page.out, pressed == KEY_NONE ? "\n" : "");
-    emit(from, &page.out);
-    return pressed != KEY_LEAVE;
+    reply got = from->narrates && look.pauses ? wait_in_step(from->shell, text_string(&shown))
+                                              : REPLY_NO_KEYBOARD;
+    if (got == REPLY_NO_KEYBOARD)
+        emit(from, "\n");
+    else
+        step_rows++;
+    return got != REPLY_LEAVE;
 }

@@ -5,7 +5,8 @@
 #include "shell/shell.h"
 
 /* The passage has no statement. Comment lines gather into a paragraph, which is refilled to the
- * width of the screen; an indented one stands as it is. */
+ * width of the screen; an indented one stands as it is. They show with the next statement, or at a
+ * line that is no comment. */
 void narrate_comment(source *from);
 /* These are false if the reader asks to leave. */
 bool narrate_statement(source *from, token_range range);
