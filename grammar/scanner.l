@@ -36,6 +36,7 @@ PLACES      {INTEGER}(":"{JOIN}?{INTEGER})*
 LETTER      [A-Za-z_]|\xCE[\x91-\xBF]|\xCF[\x80-\x89]
 RAISED      "⁰"|"¹"|"²"|"³"|"⁴"|"⁵"|"⁶"|"⁷"|"⁸"|"⁹"
 SIZED       \\(left|right|[bB]igg?[lr]?){BLANK}*
+DOUBLED     "ℚ"|"ℤ"|"ℝ"|"\\mathbb"{BLANK}*([QZR]|"{"[QZR]"}")
 QUOTE       \"|"“"|"”"
 
 %%
@@ -47,9 +48,11 @@ QUOTE       \"|"“"|"”"
 \\[ \t]*                             yyextra->dangling = yyextra->scanned == yyextra->source.length;
 
 {DECIMAL}                            EMIT(NUMBER);
+{INTEGER}/".."                       EMIT(NUMBER);
 ("..."|"…"){PLACES}("."{PLACES})?"_"{INTEGER} EMIT(DIGITS);
 ("⁻"|"⁺")?({RAISED})+                EMIT(SUPERSCRIPT);
 ({LETTER})({LETTER}|[0-9])*          EMIT(NAME);
+({DOUBLED})("_"?[0-9a-z]*|{SUBSCRIPT}+)|[QZ]{SUBSCRIPT}+ EMIT(FIELD);
 "∞"|"\\infty"|"𝑥"                    EMIT(NAME);
 ({QUOTE})([^"\n\xE2]|\xE2[^\x80]|\xE2\x80[^\x9D])*({QUOTE}) EMIT(STRING);
 
@@ -66,10 +69,15 @@ QUOTE       \"|"“"|"”"
 ","                                  EMIT(COMMA);
 ";"                                  EMIT(SEMICOLON);
 "="                                  EMIT(EQUALS);
-"=="                                 EMIT(SAME);
+"=="|"≡"|"\\equiv"                   EMIT(SAME);
+"!"                                  EMIT(BANG);
+"%"                                  EMIT(PERCENT);
+".."|"..."|"…"                       EMIT(DOTS);
+":"                                  EMIT(COLON);
+\\[bp]?mod|"\\"(text|mathrm|operatorname)"{"" "*"mod"" "*"}" EMIT(MOD);
 ":="|"≔"                             EMIT(BECOMES);
 
-\\[A-Za-z]+                          EMIT(UNKNOWN);
+\\[A-Za-z]+|"!="|"!!"                EMIT(UNKNOWN);
 {CHARACTER}                          EMIT(UNKNOWN);
 
 %%
@@ -87,11 +95,18 @@ void *yyrealloc(void *block, yy_size_t size, yyscan_t scanner) {
 void scanner_run(passage *p) {
     if (!p->scanner)
         yylex_init_extra(p, &p->scanner);
-    YY_BUFFER_STATE buffer = yy_scan_bytes(p->source.bytes + p->scanned,
-                                           (int)(p->source.length - p->scanned), p->scanner);
+    /* At each NUL, Flex reads the token again from its start. Another control character is as
+     * meaningless, and takes no such time. */
+    size_t length = p->source.length - p->scanned;
+    char *copy = allocate((slong)length + 2, 1);
+    memcpy(copy, text_string(&p->source) + p->scanned, length);
+    for (char *at = copy; (at = memchr(at, 0, (size_t)(copy + length - at)));)
+        *at = 1;
+    YY_BUFFER_STATE buffer = yy_scan_buffer(copy, length + 2, p->scanner);
     p->dangling = false;
     yylex(p->scanner);
     yy_delete_buffer(buffer, p->scanner);
+    free(copy);
 }
 
 void scanner_free(passage *p) {

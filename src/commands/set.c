@@ -1,6 +1,6 @@
 #include "commands/dispatch/request.h"
 #include "commands/dispatch/setting.h"
-#include "commands/dispatch/statement.h"
+#include "commands/dispatch/value_text.h"
 #include "draw/table.h"
 #include "json/session.h"
 

@@ -1,5 +1,5 @@
 #include "commands/dispatch/request.h"
-#include "commands/dispatch/statement.h"
+#include "commands/dispatch/value_text.h"
 #include "json/session.h"
 
 enum { LEAST_ROOM = 20 };

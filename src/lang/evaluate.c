@@ -8,6 +8,8 @@
 #include "lang/arithmetic.h"
 #include "lang/calculus.h"
 #include "lang/functions.h"
+#include "lang/functions/integer.h"
+#include "lang/list.h"
 
 enum { MOST_NOTE_BYTES = 1000 };
 
@@ -26,7 +28,7 @@ static value *fail_unknown(const scope *in, span where, bool applied) {
                        : applied ? "function"
                                  : "name";
     LOCAL(text, advice);
-    if (find_function(word, search.length))
+    if (find_function(word, search.length) && !applied)
         text_add(&advice, "; as a function it needs brackets");
     else if (search.length >= strlen("polroots") && same_word(word, strlen("polroots"), "polroots"))
         text_add(&advice, "; here it is roots(f, p, prec), with inf as p for the reals");
@@ -40,12 +42,13 @@ static value *fail_unknown(const scope *in, span where, bool applied) {
     else if (search.length == 2 && word[1] == 'x' &&
              (*word == 'p' || session_lookup(in->session, word, 1)))
         text_format(&advice, "; for a product write %c*x", *word);
+    else if (is_letter && (*word == '_' || *word == '%'))
+        text_add(&advice, "; there is no last value yet");
     else if (search.best)
         text_format(&advice, "; did you mean '%s'?", search.best);
-    else if (is_letter && *word == '_')
-        text_add(&advice, "; there is no last value yet");
-    else if (is_letter && strchr("stuvwyzTYZ", *word))
-        text_add(&advice, "; the variable is x");
+    else if (!s->letter && !applied)
+        text_format(&advice, "; give it a value first, or if it is the variable, type %.*s = x",
+                    SPAN_TEXT(s, where));
     else if (is_letter && !applied)
         text_format(&advice, "; give it a value first, as in %c = ...; the variable is x", *word);
     problem_describe(in->why, "unknown %s '%.*s'%s", noun, SPAN_TEXT(s, where),
@@ -54,14 +57,17 @@ static value *fail_unknown(const scope *in, span where, bool applied) {
     return NULL;
 }
 
+static value *the_variable(void) {
+    value *x = value_new(VALUE_POLYNOMIAL);
+    poly_push_small(&x->terms, 1, 1);
+    return x;
+}
+
 static value *evaluate_name(const scope *in, span where, bool applied) {
     const char *name = in->statement->source + where.start;
     size_t length = (size_t)(where.end - where.start);
-    if (is_variable(name, length)) {
-        value *x = value_new(VALUE_POLYNOMIAL);
-        poly_push_small(&x->terms, 1, 1);
-        return x;
-    }
+    if (is_variable(name, length) && !session_local(in->session, name, length))
+        return the_variable();
     value *bound = session_lookup(in->session, name, length);
     if (bound)
         return value_keep(bound);
@@ -94,10 +100,46 @@ static value *evaluate_application(const scope *in, const syntax_node *node) {
     }
     if (!f)
         return NULL;
+    if (f->kind == VALUE_NUMBER || f->kind == VALUE_PADIC)
+        return REFUSE(in, "this is a number, which takes no argument; for a product, write *");
     if (!list->first || list->first != list->last)
         return REFUSE(in, "a polynomial takes one argument; a decimal is written 0.5");
     HELD(point) = evaluate(in, list->first);
     return point ? value_substitute(f, point, in->why) : NULL;
+}
+
+static value *evaluate_items(const scope *in, const syntax_node *node) {
+    HELD(list) = value_new(VALUE_LIST);
+    for (syntax_index i = node->first; i; i = syntax_at(in->statement, i)->next) {
+        value *item = evaluate(in, i);
+        if (!item)
+            return NULL;
+        list_append(list, item);
+        if (!list_check(list, in->why))
+            return NULL;
+    }
+    return value_take(&list);
+}
+
+/* a..b, or a[b]. */
+static value *evaluate_pair(const scope *in, const syntax_node *node) {
+    HELD(left) = evaluate(in, node->first);
+    HELD(right) = left ? evaluate(in, node->last) : NULL;
+    if (!right)
+        return NULL;
+    if (node->kind == SYNTAX_RANGE)
+        return list_range(left, right, in->why);
+    return left->kind == VALUE_LIST ? list_select(left, right, in->why)
+                                    : REFUSE(in, "only a list has items; for a product, write *");
+}
+
+static value *evaluate_unary(const scope *in, const syntax_node *node) {
+    HELD(operand) = evaluate(in, node->first);
+    if (!operand)
+        return NULL;
+    return node->kind == SYNTAX_NEGATION     ? value_negate(operand, in->why)
+           : node->kind == SYNTAX_DERIVATIVE ? value_derivative(operand, in->why)
+                                             : factorial_of(in, operand);
 }
 
 static value *evaluate_node(const scope *in, const syntax_node *node) {
@@ -105,6 +147,7 @@ static value *evaluate_node(const scope *in, const syntax_node *node) {
     case SYNTAX_NUMBER:
     case SYNTAX_SUPERSCRIPT:
     case SYNTAX_DIGITS:
+    case SYNTAX_RADIX:
         return evaluate_literal(in, node);
     case SYNTAX_NAME:
         return evaluate_name(in, node->where, false);
@@ -114,14 +157,24 @@ static value *evaluate_node(const scope *in, const syntax_node *node) {
         return evaluate_product(in, node);
     case SYNTAX_POWER:
         return evaluate_power(in, node);
-    case SYNTAX_NEGATION: {
-        HELD(operand) = evaluate(in, node->first);
-        return operand ? value_negate(operand, in->why) : NULL;
-    }
-    case SYNTAX_DERIVATIVE: {
-        HELD(f) = evaluate(in, node->first);
-        return f ? value_derivative(f, in->why) : NULL;
-    }
+    case SYNTAX_REMAINDER:
+        return evaluate_remainder(in, node);
+    case SYNTAX_NEGATION:
+    case SYNTAX_DERIVATIVE:
+    case SYNTAX_FACTORIAL:
+        return evaluate_unary(in, node);
+    case SYNTAX_VARIABLE:
+        return the_variable();
+    case SYNTAX_REALS:
+        return value_new(VALUE_INFINITY);
+    case SYNTAX_ITEMS:
+        return evaluate_items(in, node);
+    case SYNTAX_RANGE:
+    case SYNTAX_INDEX:
+        return evaluate_pair(in, node);
+    case SYNTAX_EQUATION:
+        return REFUSE(in, "a number or a polynomial is needed here; an option goes after the whole "
+                          "expression, as in ord(250), p=5");
     case SYNTAX_APPLICATION:
         return evaluate_application(in, node);
     default:
@@ -129,48 +182,21 @@ static value *evaluate_node(const scope *in, const syntax_node *node) {
     }
 }
 
+value *pinned_value(const scope *in, syntax_index index) {
+    for (const pin *each = in->pins; each; each = each->next)
+        if (each->index == index)
+            return each->held;
+    return NULL;
+}
+
 value *evaluate(const scope *in, syntax_index index) {
+    if (pinned_value(in, index))
+        return value_keep(pinned_value(in, index));
     const syntax_node *node = syntax_at(in->statement, index);
     value *result = evaluate_node(in, node);
     if (!result)
         problem_locate(in->why, node->where);
     return result;
-}
-
-static value *evaluate_side(const scope *in, syntax_index index) {
-    HELD(v) = evaluate(in, index);
-    if (!v || (v->kind != VALUE_LIST && v->kind != VALUE_INFINITY))
-        return value_take(&v);
-    problem_describe(in->why, "a polynomial is needed here");
-    problem_locate(in->why, syntax_at(in->statement, index)->where);
-    return NULL;
-}
-
-value *evaluate_equation(const scope *in, syntax_index index) {
-    const syntax_node *node = syntax_at(in->statement, index);
-    if (node->kind != SYNTAX_EQUATION)
-        return evaluate_side(in, index);
-    HELD(left) = evaluate_side(in, node->first);
-    HELD(right) = left ? evaluate_side(in, node->last) : NULL;
-    if (!right)
-        return NULL;
-    if (value_is_exact(right) && !right->terms.count)
-        return value_take(&left);
-    if (value_is_exact(left) && !left->terms.count)
-        return value_negate(right, in->why);
-    value *difference = value_add(left, right, true, in->why);
-    if (difference && difference->kind == VALUE_NUMBER)
-        difference->kind = VALUE_POLYNOMIAL;
-    return difference;
-}
-
-value *evaluate_polynomial(const scope *in, syntax_index index) {
-    HELD(v) = evaluate_equation(in, index);
-    if (!v || value_is_exact(v))
-        return value_take(&v);
-    problem_describe(in->why, "a polynomial with exact coefficients is needed here");
-    problem_locate(in->why, syntax_at(in->statement, index)->where);
-    return NULL;
 }
 
 void leave_note(const scope *in, const char *format, ...) {

@@ -6,14 +6,25 @@
 #include "lang/session.h"
 #include "lang/syntax.h"
 
-typedef struct {
+/* A part of the statement whose value is settled, as the option of a sweep is in each turn. */
+typedef struct pin {
+    syntax_index index;
+    value *held;
+    const struct pin *next;
+} pin;
+
+typedef struct scope {
     const statement *statement;
-    session *session;         /* only its memory of primes is changed */
+    session *session;         /* only its memory of primes, and its running names, are changed */
     const settings *settings; /* those of the session, with a command's options on top */
     const vocabulary *words;
     int threads;
     problem *why;
     text *notes; /* lines for the user, shown if the statement succeeds; or NULL */
+    const pin *pins;
+    /* The answer of a command's call form, as a value; or NULL. The console is for it alone. */
+    value *(*ask)(const struct scope *in, const char *command, const syntax_node *arguments);
+    struct console *console;
 } scope;
 
 /* As FAIL, where a value is to be returned. */
@@ -26,11 +37,15 @@ value *evaluate_equation(const scope *in, syntax_index index);
 /* The same, but only with exact coefficients. */
 value *evaluate_polynomial(const scope *in, syntax_index index);
 
+/* NULL unless this node is pinned. The reference stays with the pin. */
+value *pinned_value(const scope *in, syntax_index index);
+
 /* The parts of evaluate. */
 value *evaluate_literal(const scope *in, const syntax_node *node);
 value *evaluate_sum(const scope *in, const syntax_node *node);
 value *evaluate_product(const scope *in, const syntax_node *node);
 value *evaluate_power(const scope *in, const syntax_node *node);
+value *evaluate_remainder(const scope *in, const syntax_node *node);
 
 /* A remark on a value, for stderr. It is given once, after the answer. */
 __attribute__((format(printf, 2, 3))) void leave_note(const scope *in, const char *format, ...);

@@ -19,8 +19,10 @@ bool list_check(const value *list, problem *why) {
 value *list_range(const value *first, const value *last, problem *why) {
     LOCAL_INT(length);
     if (first->kind == VALUE_INFINITY || last->kind == VALUE_INFINITY) {
-        problem_describe(why, "a range must end: no number of terms shows what the rest add up "
-                              "to, so choose the last one, as in 0..50");
+        problem_describe(
+            why,
+            "a range must end, and an infinite sum or product is refused: no "
+            "number of its terms proves that the rest are small; choose the last one, as in 0..50");
         return NULL;
     }
     if (!value_int(first) || !value_int(last)) {

@@ -7,7 +7,17 @@
 #include "base/utf8.h"
 #include "lang/evaluate.h"
 
-enum { WORD_DIGITS = 18 };
+enum { WORD_DIGITS = 18, ESCAPE = 0x1B };
+
+/* A colour code has digits of its own, and ends at its only letter. */
+static void drop_colours(text *plain, const char *start, const char *end) {
+    for (bool in_code = false; start < end; start++) {
+        in_code = in_code || *start == ESCAPE;
+        if (!in_code)
+            text_add_char(plain, *start);
+        in_code = in_code && *start != 'm' && *start != 'K';
+    }
+}
 
 /* The first of `marks` in [start, end), or end. A continuation prompt has dots that are no point.
  */
@@ -120,6 +130,20 @@ value *evaluate_literal(const scope *in, const syntax_node *node) {
     const char *start = in->statement->source + node->where.start;
     const char *end = in->statement->source + node->where.end;
     LOCAL_RAT(q);
+    LOCAL(text, plain);
+    if (node->kind == SYNTAX_RADIX) {
+        if (!check_number_bits((double)(end - start - 2) * ((start[1] | ' ') == 'x' ? 4 : 1),
+                               in->why))
+            return NULL;
+        text_append(&plain, start + 2, (size_t)(end - start - 2));
+        fmpz_set_str(fmpq_numref(q), plain.bytes, (start[1] | ' ') == 'x' ? 16 : 2);
+        return value_from_rat(q);
+    }
+    if (memchr(start, ESCAPE, (size_t)(end - start))) {
+        drop_colours(&plain, start, end);
+        start = plain.bytes;
+        end = start + plain.length;
+    }
     if (node->kind == SYNTAX_DIGITS)
         return read_positional(in, start, end);
     if (node->kind == SYNTAX_SUPERSCRIPT)

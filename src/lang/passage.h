@@ -12,6 +12,11 @@ typedef struct {
     span where;
 } token;
 
+/* Tokens [first, end) of a passage. */
+typedef struct {
+    slong first, end;
+} token_range;
+
 /* How the words after a command are read. */
 typedef enum { WORD_PLAIN, WORD_COMMAND, WORD_TAKES_TEXT, WORD_SETS } word_role;
 
@@ -26,13 +31,17 @@ typedef struct {
     const vocabulary *words;
     text source; /* UTF-8, with \n between the lines */
     VECTOR(token) tokens;
-    size_t scanned;        /* bytes of the source that are in tokens */
-    slong statement_start; /* the token that begins the last statement */
-    slong open_brackets;
-    bool dangling; /* ends in a backslash */
+    size_t scanned;                   /* bytes of the source that are in tokens */
+    slong statement_start;            /* the token that begins the last statement */
+    slong open_brackets, open_blocks; /* the braces of a loop count as both */
+    bool dangling;                    /* ends in a backslash */
     bool too_long;
     void *scanner;
 } passage;
+
+/* Whether the word is a command or an option even where a name of that spelling is set. Scripts
+ * rely on that for the oldest words, and on the opposite for all others. */
+bool outranks_names(const char *word, size_t length);
 
 void passage_clear(passage *p);
 /* Empties it for the next line. */

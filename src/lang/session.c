@@ -38,10 +38,11 @@ void session_clear(session *s) {
 void session_copy(session *copy, const session *original) {
     settings_set(&copy->settings, &original->settings);
     EACH (const binding, b, original->names) {
-        session_bind(copy, b->name, strlen(b->name), b->held);
+        session_bind(copy, b->name, strlen(b->name), b->held)->letter = b->letter;
         LAST(copy->names)->stamp = b->stamp;
     }
     copy->clock = original->clock;
+    copy->locals = original->locals;
     copy->subject = value_keep(original->subject);
 }
 
@@ -57,12 +58,31 @@ static slong *find_slot(const session *s, const char *name, size_t length) {
     }
 }
 
-value *session_lookup(const session *s, const char *name, size_t length) {
-    slong index = s->slot_count ? *find_slot(s, name, length) : 0;
-    return index ? s->names.items[index - 1].held : NULL;
+static const binding *find_binding(const session *s, const char *name, size_t length) {
+    slong index =
+        s->slot_count ? *find_slot(s, length == 1 && *name == '%' ? "_" : name, length) : 0;
+    return index ? &s->names.items[index - 1] : NULL;
 }
 
-void session_bind(session *s, const char *name, size_t length, value *v) {
+value *session_local(const session *s, const char *name, size_t length) {
+    for (const local_name *local = s->locals; local; local = local->outer)
+        if (local->held && local->length == length && memcmp(local->name, name, length) == 0)
+            return local->held;
+    return NULL;
+}
+
+value *session_lookup(const session *s, const char *name, size_t length) {
+    value *local = session_local(s, name, length);
+    const binding *b = local ? NULL : find_binding(s, name, length);
+    return b ? b->held : local;
+}
+
+char session_letter(const session *s, const char *name, size_t length) {
+    const binding *b = find_binding(s, name, length);
+    return (char)(b && b->letter ? b->letter : 'x');
+}
+
+binding *session_bind(session *s, const char *name, size_t length, value *v) {
     if (2 * s->names.count >= s->slot_count) {
         free(s->slots);
         s->slot_count = s->slot_count ? 2 * s->slot_count : 16;
@@ -80,6 +100,7 @@ void session_bind(session *s, const char *name, size_t length, value *v) {
     HELD(old) = b->held;
     b->held = value_keep(v);
     b->stamp = ++s->clock;
+    return b;
 }
 
 void session_set_subject(session *s, value *v) {
@@ -96,16 +117,42 @@ bool session_check_prime(session *s, const fmpz_t n, problem *why) {
     return true;
 }
 
+/* Adds to the refusal what someone who gave this p may have meant. */
+static bool advise_on_composite(const fmpz_t n, problem *why) {
+    if (fmpz_cmp_ui(n, 4) < 0 || fmpz_bits(n) > 128)
+        return false;
+    LOCAL(text, advice);
+    LOCAL(text, whole);
+    LOCAL_INT(base);
+    LOCAL_INT(root);
+    problem ignored;
+    text_add_int(&whole, n);
+    text_format(&advice, "%s; for congruences give mod=%s", why->message, whole.bytes);
+    slong power = 1;
+    fmpz_set(base, n);
+    for (int more; (more = fmpz_is_perfect_power(root, base)); power *= more)
+        fmpz_swap(base, root);
+    if (power == 1 || !check_prime(base, &ignored))
+        return FAIL(why, "%s, and for the digits of a fraction type expand 1/3, base=%s",
+                    advice.bytes, whole.bytes);
+    text_add(&advice, "; for an extension of Q_p give p=");
+    text_add_int(&advice, base);
+    return FAIL(why, "%s and over=T, with T irreducible of degree %ld", advice.bytes, power);
+}
+
 bool settings_set_field(settings *target, session *s, const value *v, problem *why) {
     const fmpz *n = value_int(v);
     if (v->kind == VALUE_INFINITY) {
         target->field = FIELD_REAL;
         return true;
     }
+    if (v->kind == VALUE_LIST)
+        return FAIL(why, "p is one prime; to try several, give them to a command, as in: count x^2 "
+                         "+ 1, p=2..100");
     if (!n)
         return FAIL(why, "p must be a prime, or inf for the reals");
     if (!session_check_prime(s, n, why))
-        return false;
+        return advise_on_composite(n, why);
     target->field = FIELD_PADIC;
     fmpz_set(&target->prime, n);
     return true;

@@ -18,6 +18,7 @@ typedef struct {
     bool unicode;
     color_mode color;
     slong width; /* 0 for that of the terminal */
+    bool timer;
     fmpz prime;
 } settings;
 
@@ -30,7 +31,18 @@ typedef struct {
     char *name;
     value *held;
     slong stamp; /* the session's clock when it was set */
+    char letter; /* what the variable was called there, or 0 */
 } binding;
+
+/* The name of a running loop or sum. It hides any other of that spelling. */
+typedef struct local_name {
+    const char *name;
+    size_t length;
+    value *held;
+    double rounds; /* of this and the outer ones together */
+    int depth;
+    const struct local_name *outer;
+} local_name;
 
 typedef struct {
     settings settings;
@@ -39,13 +51,19 @@ typedef struct {
     slong slot_count, clock;
     value *subject; /* the polynomial that a command takes when it is given none */
     fmpz tested_prime;
+    const local_name *locals; /* the innermost */
 } session;
 
 void session_clear(session *s);
 void session_copy(session *copy, const session *original);
-/* NULL if the name is not set. The reference stays with the session. */
+/* NULL if the name is not set. The reference stays with the session. % is _. */
 value *session_lookup(const session *s, const char *name, size_t length);
-void session_bind(session *s, const char *name, size_t length, value *v);
+/* The value of a running name, or NULL. */
+value *session_local(const session *s, const char *name, size_t length);
+/* What the variable was called when the name was set. */
+char session_letter(const session *s, const char *name, size_t length);
+/* The result is valid until the next name is set. */
+binding *session_bind(session *s, const char *name, size_t length, value *v);
 void session_set_subject(session *s, value *v);
 /* As check_prime, but remembers the last prime tested. */
 bool session_check_prime(session *s, const fmpz_t n, problem *why);

@@ -7,7 +7,23 @@
 
 void statement_clear(statement *s) {
     free(s->nodes.items);
+    text_clear(&s->notes);
     *s = (statement){0};
+}
+
+slong syntax_count(const statement *s, const syntax_node *parent) {
+    slong count = 0;
+    for (syntax_index i = parent->first; i; i = syntax_at(s, i)->next)
+        count++;
+    return count;
+}
+
+bool syntax_any(const statement *s, syntax_index index,
+                bool (*test)(const statement *s, const syntax_node *node)) {
+    for (syntax_index i = syntax_at(s, index)->first; i; i = syntax_at(s, i)->next)
+        if (syntax_any(s, i, test))
+            return true;
+    return test(s, syntax_at(s, index));
 }
 
 bool span_is(const statement *s, span where, const char *word) {

@@ -3,8 +3,7 @@
 #ifndef NODAL_LANG_SYNTAX_H
 #define NODAL_LANG_SYNTAX_H
 
-#include "base/memory.h"
-#include "base/problem.h"
+#include "lang/passage.h"
 
 typedef int32_t syntax_index;
 
@@ -12,16 +11,31 @@ typedef enum {
     SYNTAX_NUMBER,
     SYNTAX_SUPERSCRIPT,
     SYNTAX_DIGITS,
+    SYNTAX_RADIX, /* 0x83 or 0b101 */
     SYNTAX_NAME,
+    SYNTAX_VARIABLE,  /* a name that stands for x */
+    SYNTAX_REALS,     /* the R of "in R" */
+    SYNTAX_RATIONALS, /* likewise Q or Z */
     SYNTAX_STRING,
     SYNTAX_SUM,     /* any number of operands; an inverse one is subtracted */
     SYNTAX_PRODUCT, /* likewise, and an inverse one divides */
     SYNTAX_NEGATION,
     SYNTAX_POWER,
     SYNTAX_DERIVATIVE,
+    SYNTAX_FACTORIAL,
+    SYNTAX_REMAINDER,
+    SYNTAX_RANGE,
+    SYNTAX_ITEMS, /* [a, b] */
+    SYNTAX_INDEX,
     SYNTAX_APPLICATION, /* what is applied, and a list */
     SYNTAX_EQUATION,    /* or an option: two sides */
-    SYNTAX_LIST
+    SYNTAX_LIST,        /* of arguments */
+    /* Options in words, each above its value. */
+    SYNTAX_MODULO,       /* mod 49 */
+    SYNTAX_IN_FIELD,     /* in Q_7, in R */
+    SYNTAX_IN_INTEGERS,  /* in Z_7 */
+    SYNTAX_OVER,         /* in Q, over t^2 + 1 */
+    SYNTAX_OVER_INTEGERS /* in Z */
 } syntax_kind;
 
 typedef struct {
@@ -36,15 +50,22 @@ typedef enum {
     STATEMENT_EXPRESSION,
     STATEMENT_ASSIGNMENT,
     STATEMENT_DEFINITION, /* f(x) = ... */
+    STATEMENT_LOOP,
     STATEMENT_COMMAND
 } statement_kind;
 
 typedef struct {
     statement_kind kind;
     const char *source;
-    span whole, word;  /* the word is the command, or the name assigned to */
-    syntax_index body; /* an expression, or a command's list of arguments */
-    slong unnamed;     /* how many of those may go without a name */
+    span whole, word;     /* the word is the command, or the name assigned to */
+    syntax_index body;    /* an expression, or a command's list of arguments */
+    slong unnamed;        /* how many of those may go without a name */
+    syntax_index options; /* the same list, or the options after an expression, or 0 */
+    const char *command;  /* where the word is a sign such as ?, the command it stands for */
+    char letter;          /* what the variable is called in it; 0 if it has none */
+    const passage *passage;
+    token_range tokens, block; /* the block holds the statements of a loop */
+    text notes;                /* on how it was read */
     VECTOR(syntax_node) nodes;
 } statement;
 
@@ -53,6 +74,11 @@ void statement_clear(statement *s);
 static inline const syntax_node *syntax_at(const statement *s, syntax_index index) {
     return &s->nodes.items[index];
 }
+
+slong syntax_count(const statement *s, const syntax_node *parent);
+/* Whether some node at or below this one passes the test. */
+bool syntax_any(const statement *s, syntax_index index,
+                bool (*test)(const statement *s, const syntax_node *node));
 
 /* Whether the span holds this word, in any case. */
 bool span_is(const statement *s, span where, const char *word);

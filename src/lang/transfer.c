@@ -69,6 +69,7 @@ void transfer_send(FILE *stream, const session *s, slong since) {
         send_word(stream, (slong)strlen(b->name));
         (void)fputs(b->name, stream);
         send_value(stream, b->held);
+        send_word(stream, b->letter);
     }
     send_word(stream, 0);
     send_word(stream, subject);
@@ -141,7 +142,7 @@ bool transfer_receive(session *s, FILE *stream) {
         char *name = allocate((slong)length + 1, 1);
         length = fread(name, 1, length, stream);
         HELD(v) = receive_value(stream);
-        session_bind(&changed, name, length, v);
+        session_bind(&changed, name, length, v)->letter = (char)receive_word(stream);
         free(name);
     }
     slong subject = receive_word(stream);
@@ -152,7 +153,7 @@ bool transfer_receive(session *s, FILE *stream) {
     if (!whole || feof(stream) || ferror(stream))
         return false;
     EACH (const binding, b, changed.names)
-        session_bind(s, b->name, strlen(b->name), b->held);
+        session_bind(s, b->name, strlen(b->name), b->held)->letter = b->letter;
     session_set_subject(s, subject > 0 ? s->names.items[subject - 1].held : changed.subject);
     settings_set(&s->settings, &changed.settings);
     fmpz_swap(&s->tested_prime, &changed.tested_prime);

@@ -32,12 +32,12 @@ class Input(Case):
 
     def test_ambiguity_is_explained(self):
         for script, advice in {"1/2x": "1/(2x)", "roots x^2 - 0,5": "0.5", "1 000": "1000",
-                               "roots t^2 - 2": "the variable is x", "y^2": "the variable is x",
+                               "roots w^2 - 2": "the variable is x", "y^2 - x": "one variable",
                                "rots x": "'roots'", "roots x, precc=3": "'prec'", "sqr(2)": "'sqrt'",
                                "roots x, 7": "p=3", "x^2 = 2": "'roots'", "set fromat": "'format'",
                                "help rots": "'roots'", "solve x": "mod=",
                                "roots x^2 - 2 p=7": "comma", "roots x prec=3": "comma",
-                               "roots x, to=a.txt": "quotes", "polrootspadic(x, 3, 5)": "roots("}.items():
+                               "roots x, to=a.txt": "quotes", "count x, p=2,3": "[2, 3, 5]"}.items():
             self.assertIn(advice, answer(script, "-p", 3)["error"]["message"], script)
 
     def test_encodings_and_line_ends(self):

@@ -44,8 +44,8 @@ class Running(Case):
         self.assertEqual((done.returncode, done.stdout), (1, "1\n2\n3\n"))
 
     def test_error_line_in_json(self):
-        self.assertEqual(answers("1\np = 4")[1],
-                         {"error": {"message": "4 is not prime", "line": 2, "column": 5}})
+        self.assertEqual(answers("1\np = 1")[1],
+                         {"error": {"message": "1 is not prime", "line": 2, "column": 5}})
         self.assertEqual(answer("1 +\n 2 − y")["error"]["column"], 6)
 
     def test_one_json_line_for_each_statement(self):

@@ -1,8 +1,10 @@
 /* A command's arguments: which option each one is, and its value. */
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "commands/dispatch/request.h"
+#include "lang/functions.h"
 
 const option OPTION_P = {"p", "PRIME", "the field: a prime, or inf for the reals", true};
 const option OPTION_PREC = {"prec", "N", "significant digits", true};
@@ -103,8 +105,9 @@ static bool reject_option(const request *r, span name) {
     if (search.best)
         return FAIL_AT(r->why, name, "%s has no option '%.*s'; did you mean '%s'?",
                        r->command->name, SPAN_TEXT(r->statement, name), search.best);
-    return FAIL_AT(r->why, name, "%s has no option '%.*s'; it takes %s", r->command->name,
-                   SPAN_TEXT(r->statement, name), known.length ? known.bytes : "none");
+    return FAIL_AT(r->why, name, "%s has no option '%.*s'; it takes %s%s", r->command->name,
+                   SPAN_TEXT(r->statement, name), known.length ? known.bytes : "none",
+                   r->command->role == WORD_PLAIN ? "; statements are parted by ';'" : "");
 }
 
 /* The option that an argument without a name stands for, at this position after the polynomial. */
@@ -115,46 +118,95 @@ static const option *option_by_position(const command *called, slong position) {
     return NULL;
 }
 
-static bool reject_unnamed(const request *r, span place) {
+static bool reject_unnamed(const request *r, span place, bool follows_option) {
+    if (r->command->role == WORD_PLAIN ||
+        (follows_option && isdigit((unsigned char)r->statement->source[place.start])))
+        return FAIL_AT(r->why, place,
+                       "an option needs its name here, and several values go in square brackets, "
+                       "as in p=[2, 3, 5]");
     if (!r->command->options)
         return FAIL_AT(r->why, place, "%s takes no argument", r->command->name);
     return FAIL_AT(r->why, place, "an option needs its name here, as in %s; see 'help %s'",
-                   option_index(r->command, &OPTION_MOD) >= 0 ? "mod=27"
-                   : option_index(r->command, &OPTION_P) >= 0 ? "p=3"
-                                                              : "to=\"FILE\"",
+                   option_by_position(r->command, 0) == &OPTION_MOD ? "mod=27"
+                   : option_index(r->command, &OPTION_P) >= 0       ? "p=3"
+                                                                    : "to=\"FILE\"",
                    r->command->name);
 }
 
-/* Then "roots P = 0" is an equation, though P also spells an option. An option that the first
- * release lacked gives way to a name of any value. */
-static bool is_equation(const request *r, span name, const option *which) {
-    const value *v = session_lookup(&r->console->session, r->statement->source + name.start,
-                                    (size_t)(name.end - name.start));
-    bool gives_way = which == &OPTION_OVER || which == &OPTION_TITLE || which == &OPTION_SIZE;
-    return v && (gives_way || value_is_polynomial(v));
+static bool is_polynomial_in(const request *r, syntax_index index) {
+    const statement *s = r->statement;
+    const syntax_node *node = syntax_at(s, index);
+    const char *name = s->source + node->where.start;
+    size_t length = (size_t)(node->where.end - node->where.start);
+    const value *v = node->kind == SYNTAX_NAME ? session_lookup(r->in.session, name, length) : NULL;
+    for (syntax_index i = node->first; i && node->kind != SYNTAX_APPLICATION;
+         i = syntax_at(s, i)->next)
+        if (is_polynomial_in(r, i))
+            return true;
+    return v ? value_is_polynomial(v) : node->kind == SYNTAX_NAME && is_variable(name, length);
 }
 
-bool sort_arguments(request *r, syntax_index *polynomial) {
+/* Then "roots P = 0" is an equation, though P also spells an option. So is "roots mod = x^2" after
+ * mod = 5. An option that the first release lacked gives way to a name of any value. */
+static bool is_equation(const request *r, const syntax_node *argument) {
+    span where = name_in(r->statement, argument)->where;
+    const char *name = r->statement->source + where.start;
+    size_t length = (size_t)(where.end - where.start);
+    const value *v = session_lookup(r->in.session, name, length);
+    return v && (value_is_polynomial(v) || !outranks_names(name, length) ||
+                 is_polynomial_in(r, argument->last));
+}
+
+/* The option that "mod 49" or "in Q_7" gives, or NULL for any other argument. */
+static const option *option_in_words(const syntax_node *argument) {
+    switch (argument->kind) {
+    case SYNTAX_MODULO:
+        return &OPTION_MOD;
+    case SYNTAX_IN_FIELD:
+    case SYNTAX_IN_INTEGERS:
+        return &OPTION_P;
+    case SYNTAX_OVER:
+    case SYNTAX_OVER_INTEGERS:
+        return &OPTION_OVER;
+    default:
+        return NULL;
+    }
+}
+
+static bool give(request *r, const option *which, const syntax_node *argument, syntax_index given) {
+    if (option_index(r->command, which) < 0)
+        return FAIL_AT(r->why, argument->where, "%s does not work %s", r->command->name,
+                       which == &OPTION_MOD ? "modulo N" : "in that field");
+    if (option_syntax(r, which))
+        return FAIL_AT(r->why, argument->where, "%s is given twice", which->name);
+    r->given[option_index(r->command, which)] = given;
+    r->asked.integral |=
+        argument->kind == SYNTAX_IN_INTEGERS || argument->kind == SYNTAX_OVER_INTEGERS;
+    return true;
+}
+
+bool sort_arguments(request *r, const syntax_node *arguments, slong unnamed) {
     const statement *s = r->statement;
     slong position = 0;
-    for (syntax_index i = syntax_at(s, s->body)->first; i; i = syntax_at(s, i)->next, position++) {
+    bool follows_option = false;
+    for (syntax_index i = arguments->first; i; i = syntax_at(s, i)->next, position++) {
         const syntax_node *argument = syntax_at(s, i), *name = name_in(s, argument);
-        const option *which = name ? find_option(r, name->where) : NULL;
-        bool may_be_unnamed = position < s->unnamed;
+        const option *which = name ? find_option(r, name->where) : option_in_words(argument);
+        bool is_named = name || which, may_be_unnamed = position < unnamed;
         if (!position && may_be_unnamed && r->command->takes_polynomial &&
-            (!which || is_equation(r, name->where, which))) {
-            *polynomial = i;
+            (!which || (name && is_equation(r, argument)))) {
+            r->polynomial = i;
             continue;
         }
         if (name && !which)
             return reject_option(r, name->where);
-        if (!name && may_be_unnamed && argument->kind != SYNTAX_EQUATION)
+        if (!is_named && may_be_unnamed && argument->kind != SYNTAX_EQUATION)
             which = option_by_position(r->command, position - r->command->takes_polynomial);
         if (!which)
-            return reject_unnamed(r, argument->where);
-        if (option_syntax(r, which))
-            return FAIL_AT(r->why, argument->where, "%s is given twice", which->name);
-        r->given[option_index(r->command, which)] = name ? argument->last : i;
+            return reject_unnamed(r, argument->where, follows_option);
+        if (!give(r, which, argument, is_named ? argument->last : i))
+            return false;
+        follows_option = is_named;
     }
     return true;
 }

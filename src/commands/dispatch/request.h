@@ -16,6 +16,7 @@ struct request {
     settings settings; /* the session's, with the options on top */
     scope in;
     syntax_index given[MOST_OPTIONS]; /* the syntax of each option's value, or 0 */
+    syntax_index polynomial;          /* likewise */
     value *subject;
     span subject_place;
     factor_list typed;
@@ -35,15 +36,23 @@ struct request {
     output_page own_page;
 };
 
-/* Runs a statement of the kind STATEMENT_COMMAND. */
-bool run_command(console *c, const scope *in);
+void request_clear(request *r);
+/* Tells which option each argument is, and evaluates nothing. `arguments` may be NULL; the first
+ * `unnamed` of them may go without a name. */
+bool request_open(request *r, const scope *in, const command *called, const syntax_node *arguments,
+                  slong unnamed);
+/* The same arguments in another scope. */
+void request_open_like(request *r, const scope *in, const request *original);
+/* Runs the command, and shows its answer unless that is wanted as a value. The session's subject is
+ * left to the caller. */
+bool request_run(request *r);
 /* A page for the console's own output. */
 void open_page(output_page *page, const console *c, const settings *wanted);
 /* A page for words that go into JSON: plain, in the notation asked for. */
 void open_plain_page(output_page *page, const settings *wanted);
 
-/* Fills in r->given, and finds the polynomial among the arguments. */
-bool sort_arguments(request *r, syntax_index *polynomial);
+/* Fills in r->given and r->polynomial. */
+bool sort_arguments(request *r, const syntax_node *arguments, slong unnamed);
 /* The syntax of an option's value, or 0 if it is not given. */
 syntax_index option_syntax(const request *r, const option *which);
 span option_place(const request *r, const option *which);

@@ -12,6 +12,7 @@ typedef enum {
     SET_COLOR,
     SET_WIDTH,
     SET_DEPTH,
+    SET_TIMER,
     SET_SUBJECT
 } setting;
 
@@ -27,6 +28,7 @@ const setting_entry SETTINGS[] = {
                    "how far an undecided cluster is followed",
                    "a number of digits",
                    {"auto"}},
+    [SET_TIMER] = {"timer", "each statement's time, on stderr", NULL, {"off", "on"}},
     [SET_SUBJECT] = {"subject", "what a command takes when given no f", "a polynomial", {"none"}},
     {0},
 };
@@ -53,6 +55,9 @@ static void set_to_word(settings *target, session *s, setting which, int word) {
         break;
     case SET_COLOR:
         target->color = (color_mode)word;
+        break;
+    case SET_TIMER:
+        target->timer = word;
         break;
     case SET_WIDTH:
         target->width = word ? UNLIMITED_WIDTH : 0;
@@ -88,7 +93,8 @@ bool change_setting(settings *target, const scope *in, const char *name, syntax_
     setting which = (setting)(entry - SETTINGS);
     span place = syntax_at(in->statement, given)->where;
     LOCAL(text, word);
-    if (place.end - place.start < (int32_t)sizeof "\"unicode\"")
+    if (entry->words[0] && place.end - place.start < (int32_t)sizeof "\"unicode\"" &&
+        !pinned_value(in, given))
         string_contents(&word, in->statement, place);
     int count = 0;
     for (; entry->words[count]; count++) {
@@ -116,6 +122,8 @@ const char *setting_word(const session *s, const setting_entry *entry) {
         return entry->words[now->unicode];
     case SET_COLOR:
         return entry->words[now->color];
+    case SET_TIMER:
+        return entry->words[now->timer];
     case SET_WIDTH:
         return now->width && now->width != UNLIMITED_WIDTH ? NULL : entry->words[now->width != 0];
     case SET_DEPTH:

@@ -2,59 +2,29 @@
 
 #include <string.h>
 
-#include "commands/dispatch/request.h"
+#include "base/clock.h"
+#include "commands/dispatch/expression.h"
 #include "commands/dispatch/setting.h"
-#include "draw/notation.h"
-#include "draw/notation_inexact.h"
+#include "commands/dispatch/sweep.h"
 #include "lang/functions.h"
-#include "json/session.h"
+#include "lang/parse.h"
+#include "lang/walk.h"
 
-void write_value(text *out, const value *v, const style *look, bool compact_exponents) {
-    if (v->kind == VALUE_PADIC)
-        write_qp(out, &v->padic, look);
-    else if (v->kind == VALUE_INEXACT)
-        write_inexact(out, &v->inexact, look, compact_exponents);
-    else if (v->kind == VALUE_INFINITY)
-        text_add(out, "inf");
-    else
-        write_poly(out, &v->terms, look, compact_exponents);
-}
+static bool run_untimed(console *c, const statement *s, text *notes, problem *why);
 
-void write_plain_value(text *out, const value *v, const settings *wanted) {
-    write_value(out, v, &(style){.format = wanted->format}, false);
-}
-
-const char *brief_value(output_page *page, const value *v, slong most) {
-    return v->kind == VALUE_INFINITY  ? "inf"
-           : v->kind == VALUE_INEXACT ? brief_inexact(page, &v->inexact, most)
-           : v->kind == VALUE_PADIC   ? brief_qp(page, &v->padic, most)
-                                      : brief_poly(page, &v->terms, most);
-}
-
-static void show_value(console *c, const value *v) {
-    LOCAL(output_page, page);
-    LOCAL(text, written);
-    if (c->json) {
-        write_plain_value(&written, v, &c->session.settings);
-        json_value(&page.out, written.bytes);
-    } else {
-        open_page(&page, c, &c->session.settings);
-        write_value(&written, v, &page.look, true);
-        wrap_value(&page, "", "", written.bytes);
-    }
-    c->host->show(c, &page.out);
-}
-
-static void remember(session *s, const char *name, size_t length, value *v) {
-    session_bind(s, name, length, v);
+static void remember(const scope *in, const char *name, size_t length, value *v) {
+    session_bind(in->session, name, length, v)->letter = in->statement->letter;
     if (value_is_polynomial(v) && !value_rat(v))
-        session_set_subject(s, v);
+        session_set_subject(in->session, v);
 }
 
 static bool assign_reserved(const scope *in) {
     const statement *s = in->statement;
     const char *name = s->source + s->word.start;
     bool is_p = span_is(s, s->word, "p");
+    if (s->options)
+        return FAIL_AT(in->why, syntax_at(s, s->options)->where,
+                       "statements are parted by ';', as in p = 3; prec = 20");
     if (s->kind == STATEMENT_ASSIGNMENT && (is_p || span_is(s, s->word, "prec")))
         return change_setting(&in->session->settings, in, is_p ? "p" : "prec", s->body);
     if (is_variable(name, (size_t)(s->word.end - s->word.start)))
@@ -66,52 +36,161 @@ static bool assign_reserved(const scope *in) {
                    SPAN_TEXT(s, s->word));
 }
 
+/* After f(x) = 3, f(2) is 3 and not 6. */
+static value *as_polynomial(value *v, problem *why) {
+    LOCAL(inexact_poly, constant);
+    if (value_is_polynomial(v))
+        return value_keep(v);
+    if (v->kind == VALUE_PADIC)
+        return inexact_set_qp(&constant, &v->padic, why) ? value_from_inexact(&constant) : NULL;
+    if (v->kind != VALUE_NUMBER)
+        return NO_VALUE(why, "a polynomial is needed here");
+    poly_set(&constant.known, &v->terms);
+    return value_from_inexact(&constant);
+}
+
 static bool assign(const scope *in) {
     const statement *s = in->statement;
     const char *name = s->source + s->word.start;
     size_t length = (size_t)(s->word.end - s->word.start);
+    if (session_local(in->session, name, length))
+        return FAIL_AT(in->why, s->word, "'%.*s' is the name of this loop, and cannot be set in it",
+                       SPAN_TEXT(s, s->word));
     if (is_reserved(name, length) || (length == 1 && *name == 'O'))
         return assign_reserved(in);
-    bool defines = s->kind == STATEMENT_DEFINITION;
-    HELD(v) = defines ? evaluate_equation(in, s->body) : evaluate(in, s->body);
+    HELD(given) = evaluate_with_options(in);
+    HELD(v) = given && s->kind == STATEMENT_DEFINITION ? as_polynomial(given, in->why)
+                                                       : value_keep(given);
     if (!v)
-        return false;
-    if (defines && v->kind == VALUE_NUMBER) {
-        HELD(number) = v;
-        v = value_new(VALUE_POLYNOMIAL);
-        poly_set(&v->terms, &number->terms);
-    }
-    if (defines && v->kind == VALUE_PADIC) {
-        LOCAL(inexact_poly, constant);
-        if (!inexact_set_qp(&constant, &v->padic, in->why))
-            return BLAME(in->why, s->whole);
-        value_drop(&v);
-        v = value_from_inexact(&constant);
-    }
-    remember(in->session, name, length, v);
+        return BLAME(in->why, syntax_at(s, s->body)->where);
+    remember(in, name, length, v);
     return true;
 }
 
-static bool run_expression(console *c, const scope *in) {
-    HELD(v) = evaluate(in, in->statement->body);
-    if (!v)
+static bool run_expression(const scope *in) {
+    const statement *s = in->statement;
+    LOCAL(request, r);
+    if (!request_open(&r, in, &EXPRESSION_COMMAND, s->options ? syntax_at(s, s->options) : NULL,
+                      0) ||
+        !run_or_sweep(&r))
         return false;
-    show_value(c, v);
-    remember(&c->session, "_", 1, v);
+    if (r.answer)
+        remember(in, "_", 1, r.answer);
     return true;
+}
+
+/* lift(a) is the command for a polynomial, and the function for a p-adic number. */
+static bool retry_as_function(const scope *in, const request *r) {
+    const char *name = r->command->name;
+    const function *known = visible_function(in->session, name, strlen(name));
+    LOCAL(statement, again);
+    problem ignored;
+    return r->subject && r->subject->kind == VALUE_PADIC && known && known->apply &&
+           parse_as_expression(&again, r->statement, in->session, &ignored) &&
+           run_untimed(in->console, &again, in->notes, in->why);
+}
+
+static bool run_command(const scope *in) {
+    const statement *s = in->statement;
+    console *c = in->console;
+    const command *called =
+        s->command ? find_command(s->command, strlen(s->command))
+                   : find_command(s->source + s->word.start, (size_t)(s->word.end - s->word.start));
+    LOCAL(request, r);
+    if (!request_open(&r, in, called, syntax_at(s, s->body), s->unnamed))
+        return false;
+    if (!run_or_sweep(&r))
+        return retry_as_function(in, &r);
+    if (r.subject)
+        session_set_subject(&c->session, r.subject);
+    c->incomplete = c->incomplete || r.incomplete;
+    return true;
+}
+
+typedef struct {
+    const scope *in;
+    statement inner;
+} loop;
+
+static void loop_clear(loop *l) {
+    statement_clear(&l->inner);
+}
+
+static bool run_block(void *context) {
+    loop *l = context;
+    const scope *in = l->in;
+    const statement *s = in->statement;
+    for (token_range range = {s->block.first, s->block.first};
+         !in->console->quitting && next_in_block(&range, s);)
+        if (!parse_statement(&l->inner, s->passage, range, in->session, in->why) ||
+            !run_untimed(in->console, &l->inner, in->notes, in->why))
+            return BLAME(in->why, statement_span(s->passage, range));
+    return !in->console->quitting;
+}
+
+static bool run_loop(const scope *in) {
+    const statement *s = in->statement;
+    session *now = in->session;
+    HELD(list) = evaluate(in, s->body);
+    if (!list)
+        return false;
+    if (list->kind != VALUE_LIST)
+        return FAIL_AT(in->why, syntax_at(s, s->body)->where,
+                       "a loop needs a range or a list, as in 1..6 or [2, 3, 5]; a list of one "
+                       "item is written [7,]");
+    LOCAL(loop, l);
+    LOCAL(session, before);
+    l.in = in;
+    session_copy(&before, now);
+    if (!walk_rounds(in, s->word, list, &now->settings, run_block, &l) && !in->console->quitting) {
+        SWAP(session, before, *now);
+        return BLAME(in->why, syntax_at(s, s->body)->where);
+    }
+    if (s->word.end - s->word.start == 1 && s->source[s->word.start] == 'p') {
+        now->settings.field = before.settings.field;
+        fmpz_set(&now->settings.prime, &before.settings.prime);
+    } else if (span_is(s, s->word, "prec")) {
+        now->settings.precision = before.settings.precision;
+    }
+    return true;
+}
+
+static bool run_untimed(console *c, const statement *s, text *notes, problem *why) {
+    const scope in = {s,   &c->session, &c->session.settings, &COMMAND_WORDS, c->threads,
+                      why, notes,       .ask = ask_command,   .console = c};
+    if (s->notes.length)
+        leave_note(&in, "%.*s", (int)s->notes.length - 1, s->notes.bytes);
+    switch (s->kind) {
+    case STATEMENT_COMMAND:
+        return run_command(&in);
+    case STATEMENT_EXPRESSION:
+        return run_expression(&in);
+    case STATEMENT_LOOP:
+        return run_loop(&in);
+    default:
+        return assign(&in);
+    }
+}
+
+static void tell_time(console *c, double seconds) {
+    LOCAL(text, line);
+    slong micros = (slong)(seconds * 1e6), parts = micros < 1000000 ? micros : micros / 1000;
+    text_format(&line, "time: %ld.%03ld %s", parts / 1000, parts % 1000,
+                micros < 1000000 ? "ms" : "s");
+    c->host->tell(c, line.bytes);
 }
 
 bool run_statement(console *c, const statement *s, problem *why) {
     LOCAL(text, notes);
-    const scope in = {s,   &c->session, &c->session.settings, &COMMAND_WORDS, c->threads,
-                      why, &notes};
-    if (!(s->kind == STATEMENT_COMMAND      ? run_command(c, &in)
-          : s->kind == STATEMENT_EXPRESSION ? run_expression(c, &in)
-                                            : assign(&in)))
+    bool timed = c->session.settings.timer;
+    double start = timed ? clock_seconds() : 0;
+    if (!run_untimed(c, s, &notes, why))
         return false;
     for (char *line = notes.bytes, *end; line && (end = strchr(line, '\n')); line = end + 1) {
         *end = '\0';
         c->host->note(c, line);
     }
+    if (timed && c->session.settings.timer)
+        tell_time(c, clock_seconds() - start);
     return true;
 }

@@ -1,0 +1,293 @@
+/* The turns are gathered in batches. A batch runs on all cores, and is then shown in order and
+ * forgotten. Batches grow while they are quick and their answers short, so that the first answers
+ * come at once and memory stays constant. */
+#include "commands/dispatch/sweep.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/clock.h"
+#include "base/parallel.h"
+#include "base/progress.h"
+#include "commands/dispatch/count_table.h"
+#include "commands/dispatch/pages.h"
+#include "commands/dispatch/setting.h"
+#include "lang/equation.h"
+#include "lang/functions.h"
+#include "lang/list.h"
+#include "lang/walk.h"
+
+enum { LARGEST_BATCH = 2048, SHARES_PER_THREAD = 32, BATCH_BYTES = 1 << 22 };
+static const double BATCH_SECONDS = 0.1;
+
+typedef struct {
+    request *whole;
+    swept_options swept;
+    pin polynomial; /* the subject, if it is the same in each turn */
+    bool has_table;
+    count_table table;
+    value *items[MOST_SWEPT]; /* those of the turn that is being made; borrowed */
+    bool is_sieved;
+    VECTOR(turn) batch;
+    slong batch_size, share, shown;
+} sweep;
+
+static void sweep_clear(sweep *s) {
+    EACH (turn, t, s->batch)
+        turn_clear(t);
+    free(s->batch.items);
+    value_drop(&s->polynomial.held);
+    count_table_clear(&s->table);
+}
+
+/* Without evaluating it where that can be told from its form. */
+static bool is_list(const scope *in, syntax_index index) {
+    const syntax_node *node = syntax_at(in->statement, index);
+    span word =
+        syntax_at(in->statement, node->kind == SYNTAX_APPLICATION ? node->first : index)->where;
+    const char *name = in->statement->source + word.start;
+    size_t length = (size_t)(word.end - word.start);
+    if (node->kind == SYNTAX_APPLICATION) {
+        const function *called = visible_function(in->session, name, length);
+        return called && called->gives_list && strcmp(called->name, "count") != 0;
+    }
+    HELD(v) = node->kind == SYNTAX_INDEX  ? evaluate(in, index)
+              : node->kind == SYNTAX_NAME ? value_keep(session_lookup(in->session, name, length))
+                                          : NULL;
+    return v ? v->kind == VALUE_LIST : node->kind == SYNTAX_RANGE || node->kind == SYNTAX_ITEMS;
+}
+
+static bool takes_number(const option *which) {
+    return which != &OPTION_OVER && which != &OPTION_TO && which != &OPTION_TITLE &&
+           which != &OPTION_FORMAT;
+}
+
+/* p is the outermost, as the others may use it; they follow as they were typed. */
+static bool find_swept(swept_options *swept, const request *r) {
+    EACH_OPTION (each, r->command->options) {
+        syntax_index given = r->given[each - r->command->options];
+        if (!given || !takes_number(*each) || !is_list(&r->in, given))
+            continue;
+        if (swept->count == MOST_SWEPT)
+            return FAIL_AT(r->why, option_place(r, *each),
+                           "this sweep is past the limit of %d options", MOST_SWEPT);
+        int place = swept->count++;
+        for (; place && swept->options[place - 1] != &OPTION_P &&
+               (*each == &OPTION_P || option_syntax(r, swept->options[place - 1]) > given);
+             place--)
+            swept->options[place] = swept->options[place - 1];
+        swept->options[place] = *each;
+    }
+    return true;
+}
+
+static void run_share(void *context, slong index) {
+    sweep *s = context;
+    const request *r = s->whole;
+    int threads = (int)max_slong(r->console->threads / s->batch.count, 1);
+    for (slong i = index * s->share; i < min_slong((index + 1) * s->share, s->batch.count); i++) {
+        turn *t = &s->batch.items[i];
+        turn_run(t, r, &s->swept, s->polynomial.held ? &s->polynomial : r->in.pins,
+                 r->wants_answer || s->has_table, threads);
+        if (!t->done)
+            break;
+    }
+}
+
+static void flush(console *c, output_page *page) {
+    if (page->out.length) {
+        c->host->show(c, &page->out);
+        text_truncate(&page->out, 0);
+    }
+}
+
+static void show_turn(sweep *s, output_page *page, const turn *t) {
+    console *c = s->whole->console;
+    bool is_value = s->whole->command->role == WORD_PLAIN;
+    if (!c->json) {
+        const char *label = painted(page, TONE_ACCENT, turn_label(page, t, &s->swept));
+        text_format(&page->out, is_value ? "%s%s: " : "%s%s\n", s->shown && !is_value ? "\n" : "",
+                    label);
+    }
+    text_append(&page->out, text_string(&t->shown), t->shown.length);
+    if (t->markup.length) {
+        flush(c, page);
+        c->host->show_html(c, &t->markup);
+    }
+}
+
+static bool take_turn(sweep *s, output_page *page, turn *t) {
+    request *r = s->whole;
+    if (!t->done || (r->wants_answer && t->incomplete)) {
+        problem_describe(r->why, "at %s: %s", turn_label(page, t, &s->swept),
+                         t->done ? "the answer is undecided" : t->why->message);
+        return !t->done && t->why->located && BLAME(r->why, t->why->where);
+    }
+    for (const char *line = t->notes.bytes, *end; line && (end = strchr(line, '\n'));
+         line = end + 1)
+        leave_note(&r->in, "%.*s", (int)(end - line), line);
+    r->incomplete = r->incomplete || t->incomplete;
+    SWAP(value *, r->subject, t->subject);
+    if (r->wants_answer) {
+        list_append(r->answer, value_take(&t->answer));
+    } else if (s->has_table) {
+        count_table_row(page, &s->table, t);
+    } else {
+        show_turn(s, page, t);
+        SWAP(value *, r->answer, t->answer);
+    }
+    s->shown++;
+    return !r->wants_answer || list_check(r->answer, r->why);
+}
+
+static bool run_batch(sweep *s) {
+    console *c = s->whole->console;
+    LOCAL(output_page, page);
+    open_page(&page, c, &s->whole->settings);
+    double start = clock_seconds(), bytes = 0;
+    s->share = s->batch.count / (SHARES_PER_THREAD * (slong)c->threads) + 1;
+    parallel_for((s->batch.count + s->share - 1) / s->share, c->threads, run_share, s);
+    double seconds = clock_seconds() - start;
+    bool done = true;
+    EACH (turn, t, s->batch) {
+        bytes += (double)(t->shown.length + t->markup.length) +
+                 (t->answer ? value_bits(t->answer) / 8 : 0) +
+                 (t->subject && !s->polynomial.held ? value_bits(t->subject) / 8 : 0);
+        done = done && take_turn(s, &page, t);
+        turn_clear(t);
+    }
+    flush(c, &page);
+    progress_advance(s->batch.count);
+    s->batch.count = 0;
+    s->batch_size = seconds < BATCH_SECONDS && bytes < BATCH_BYTES
+                        ? min_slong(2 * s->batch_size, LARGEST_BATCH)
+                        : s->batch_size / 2;
+    s->batch_size = max_slong(s->batch_size, c->threads);
+    return done;
+}
+
+/* One swept option, while those outside it stand at an item. */
+typedef struct {
+    sweep *sweep;
+    int place;
+    const scope *in;
+    double turns; /* of this option and those outside it */
+} level;
+
+static bool sweep_level(sweep *s, int place, const scope *in, double turns);
+
+static bool visit_item(void *context, value *item) {
+    const level *at = context;
+    sweep *s = at->sweep;
+    const option *which = s->swept.options[at->place];
+    if (item->kind == VALUE_LIST) {
+        bool was_sieved = s->is_sieved;
+        s->is_sieved = which == &OPTION_P ? item->list.run != 0 : was_sieved;
+        bool done = walk_list(item, which == &OPTION_P, visit_item, context);
+        s->is_sieved = was_sieved;
+        return done;
+    }
+    s->items[at->place] = item;
+    if (at->place + 1 == s->swept.count) {
+        turn *t = PUSH(s->batch);
+        for (int i = 0; i < s->swept.count; i++)
+            t->items[i] = value_keep(s->items[i]);
+        t->is_sieved = s->is_sieved && fmpz_abs_fits_ui(value_int(t->items[0]));
+        return s->batch.count < s->batch_size || run_batch(s);
+    }
+    LOCAL(settings, inner);
+    settings_set(&inner, at->in->settings);
+    const pin fixed = {option_syntax(s->whole, which), item, at->in->pins};
+    scope in = *at->in;
+    in.settings = &inner;
+    in.pins = &fixed;
+    return (!which->is_setting || change_setting(&inner, &in, which->name, fixed.index)) &&
+           sweep_level(s, at->place + 1, &in, at->turns);
+}
+
+static bool sweep_level(sweep *s, int place, const scope *in, double turns) {
+    const option *which = s->swept.options[place];
+    HELD(list) = evaluate(in, option_syntax(s->whole, which));
+    if (!list)
+        return false;
+    level at = {s, place, in, turns * (double)max_slong(list_length(list), 1)};
+    if (at.turns > LIMIT_RANGE)
+        return FAIL_AT(in->why, option_place(s->whole, which),
+                       "this sweep would pass the limit of %ld turns", LIMIT_RANGE);
+    if (s->has_table)
+        count_table_fit(&s->table, place, list);
+    return visit_item(&at, list);
+}
+
+static bool may_vary(const statement *s, const syntax_node *node) {
+    return node->kind == SYNTAX_APPLICATION ||
+           (node->kind == SYNTAX_NAME && span_is(s, node->where, "prec"));
+}
+
+/* A polynomial that can be worked out with no field set is the same in each turn. */
+static void share_polynomial(sweep *s) {
+    const request *r = s->whole;
+    const settings fieldless = {.precision = DEFAULT_PRECISION};
+    scope in = r->in;
+    in.settings = &fieldless;
+    if (r->polynomial && !syntax_any(r->statement, r->polynomial, may_vary))
+        s->polynomial = (pin){r->polynomial, evaluate_equation(&in, r->polynomial), r->in.pins};
+}
+
+static bool is_swept(const sweep *s, const option *which) {
+    for (int i = 0; i < s->swept.count; i++)
+        if (s->swept.options[i] == which)
+            return true;
+    return false;
+}
+
+static bool run_sweep(sweep *s) {
+    request *r = s->whole;
+    console *c = r->console;
+    if (option_syntax(r, &OPTION_TO))
+        return FAIL_AT(r->why, option_place(r, &OPTION_TO),
+                       "a sweep has many answers, and to= takes one; send the output to a file, as "
+                       "in nodal -e '...' > FILE");
+    /* A list may use the settings that are not swept: from=roots(f), p=7. */
+    if (!is_swept(s, &OPTION_P) && option_syntax(r, &OPTION_P) &&
+        !change_setting(&r->settings, &r->in, "p", option_syntax(r, &OPTION_P)))
+        return false;
+    s->has_table = !r->wants_answer && !c->json && strcmp(r->command->name, "count") == 0;
+    s->table =
+        (count_table){&s->swept, .noun = option_syntax(r, &OPTION_MOD) ? "solution" : "root"};
+    s->batch_size = c->threads;
+    r->answer = r->wants_answer ? value_new(VALUE_LIST) : NULL;
+    share_polynomial(s);
+    progress_begin("sweeping", 0);
+    if (!sweep_level(s, 0, &r->in, 1)) {
+        /* What came before a bad item is still shown, and may hold an earlier failure. */
+        if (s->batch.count)
+            (void)run_batch(s);
+        return false;
+    }
+    if (s->batch.count && !run_batch(s))
+        return false;
+    if (!s->shown && !r->wants_answer)
+        leave_note(&r->in, "there is nothing to sweep: %s",
+                   is_swept(s, &OPTION_P) ? "a list is empty, or the range of p holds no prime"
+                                          : "a list is empty");
+    if (s->shown && s->has_table) {
+        LOCAL(output_page, page);
+        open_page(&page, c, &r->settings);
+        count_table_end(&page, &s->table);
+        flush(c, &page);
+    }
+    return true;
+}
+
+bool run_or_sweep(request *r) {
+    swept_options swept = {0};
+    if (!find_swept(&swept, r))
+        return false;
+    if (!swept.count)
+        return request_run(r);
+    LOCAL(sweep, s);
+    s.whole = r;
+    s.swept = swept;
+    return run_sweep(&s) || BLAME(r->why, r->statement->whole);
+}

@@ -1,0 +1,32 @@
+/* One turn of a sweep. It runs on any thread, so it keeps what it would have shown, and changes
+ * nothing that it shares. */
+#ifndef NODAL_COMMANDS_DISPATCH_TURN_H
+#define NODAL_COMMANDS_DISPATCH_TURN_H
+
+#include "commands/dispatch/request.h"
+
+enum { MOST_SWEPT = 4 };
+
+/* The options that are swept, the outermost first. */
+typedef struct {
+    const option *options[MOST_SWEPT];
+    int count;
+} swept_options;
+
+typedef struct {
+    value *items[MOST_SWEPT];
+    bool is_sieved; /* whether the first item is known to be prime */
+    bool done, incomplete;
+    text shown, markup, notes;
+    value *subject, *answer;
+    problem *why; /* NULL unless it failed */
+} turn;
+
+void turn_clear(turn *t);
+/* `pins` are the parts of the statement that every turn shares. */
+void turn_run(turn *t, const request *whole, const swept_options *swept, const pin *pins,
+              bool wants_answer, int threads);
+/* "p = 7, k = 2" */
+const char *turn_label(output_page *page, const turn *t, const swept_options *swept);
+
+#endif
