@@ -7,7 +7,7 @@
 #include "base/utf8.h"
 #include "shell/output.h"
 #include "shell/terminal.h"
-#include "json/line.h"
+#include "json/error.h"
 
 /* A line of the passage, and the span's part of it. */
 typedef struct {
@@ -97,12 +97,8 @@ void report_problem(const source *from, const problem *why) {
     bool json = from->shell->console.json;
     if (json && *why->message) {
         LOCAL(text, line);
-        json_string(&line, FIRST_KEY("error") FIRST_KEY("message"), why->message);
-        json_number(&line, KEY("line"), at.line);
-        json_number(&line, KEY("column"), at.column);
-        if (from->name && *from->name != '<' && from->inode)
-            json_string(&line, KEY("file"), from->name);
-        json_end(&line, "}");
+        bool in_file = from->name && *from->name != '<' && from->inode;
+        json_error(&line, why->message, at.line, at.column, in_file ? from->name : NULL);
         output_add(line.bytes, line.length);
     }
     if (!json || (is_terminal(STDERR_FILENO) && !is_terminal(STDOUT_FILENO)))
@@ -120,9 +116,7 @@ static void report_exhaustion(void) {
     slong line = from ? from->first_line : 0;
     char message[400];
     if (watched->console.json)
-        (void)snprintf(message, sizeof message,
-                       "{\"error\":{\"message\":\"out of memory\",\"line\":%ld,\"column\":1}}\n",
-                       line);
+        json_exhaustion(message, sizeof message, line);
     else if (from && from->name)
         (void)snprintf(message, sizeof message, "%.300s:%ld:1: error: out of memory\n", from->name,
                        line);

@@ -109,7 +109,8 @@ static void show_in_cells(output_page *page, const cluster_picture *picture, boo
     }
     canvas_show(page, &cells);
     say(page, 0,
-        "%s A box has its depth, the least ord of a difference in it, less that of the box around it.%s%s",
+        "%s A box has its depth, the least ord of a difference in it, less that of the box around "
+        "it.%s%s",
         layout.folding == FOLD_ALIKE
             ? phrase(page, "Each %s is a root; full=1 marks it with its factor.", dot)
             : phrase(page, "%s1 is a root of factor 1, and so on%s.", dot,

@@ -5,8 +5,9 @@ from fractions import Fraction
 
 from harness import Case, answer, answers, clustered_polynomial, gp, screen
 
-FIELDS = [(2, "t^2 + t + 1"), (2, "t^2 + 1"), (2, "t^4 + 1"), (2, "t^3 - 2"), (2, "4*t^2 - 5"), (3, "t^2 - 18"),
-          (3, "t^3 - 3"), (3, "t^6 + t^3 + 1"), (3, "3*t^2 + 1"), (5, "t^4 + 5"), (5, "t^2 - 50"), (3, "t - 7")]
+FIELDS = [(2, "t^2 + t + 1"), (2, "t^2 + 1"), (2, "t^4 + 1"), (2, "t^3 - 2"), (2, "4*t^2 - 5"),
+          (3, "t^2 - 18"), (3, "t^3 - 3"), (3, "t^6 + t^3 + 1"), (3, "3*t^2 + 1"), (3, "t - 7"),
+          (5, "t^4 + 5"), (5, "t^2 - 50")]
 
 # A root of g in K is a factor of degree [K : Q_p] of the square-free norm of g(x + k t).
 COUNT = """inside(g, T, p) = my(N, k = 0); until(issquarefree(N), k++; \
@@ -29,8 +30,8 @@ class Extensions(Case):
         cases = list(in_extensions(1, 60))
         written = gp(f"print({f})" for _, _, f in cases)
         counts = gp(COUNT + [f"print(inside(radical({f}), {t}, {p}))" for p, t, f in cases])
-        short, long = (answers([f"roots {f}, p={p}, over={t}, prec={n}" for (p, t, _), f in zip(cases, written)])
-                       for n in (3, 150))
+        asked = [f"roots {f}, p={p}, over={t}" for (p, t, _), f in zip(cases, written)]
+        short, long = (answers(asked, "--prec", n) for n in (3, 150))
         checks = []
         for (p, t, f), count, few, many in self.each(cases, counts, short, long):
             self.assertEqual((few["count"], many["count"]), (count, count), (f, p, t))
@@ -53,8 +54,9 @@ class Extensions(Case):
     def test_a_field_that_cannot_be_had_is_refused(self):
         for statement, word in [("roots x^2 + 1, p=5, over=t^2 + 1", "reducible"),
                                 ("roots x^2 + 1, p=3, over=(t^2 + 1)^2", "reducible"),
-                                ("roots x^2 + 1, p=inf, over=t^2 + 1", "p=3"), ("roots x, p=3, over=5", "degree"),
-                                ("clusters x^2 + 1, p=inf", "p=3"), ("clusters x^(10^9) + x + 1, p=3", "degree=")]:
+                                ("roots x^2 + 1, p=inf, over=t^2 + 1", "p=3"),
+                                ("roots x, p=3, over=5", "degree"), ("clusters x^2 + 1, p=inf", "p=3"),
+                                ("clusters x^(10^9) + x + 1, p=3", "degree=")]:
             self.assertIn(word, answer(statement)["error"]["message"])
 
 
@@ -85,7 +87,8 @@ class Rationals(Case):
                     for f in cases)
         roots = gp(f"print(vecsort(nfroots(, {f})))" for f in cases)
         for f, want, rational in self.each(cases, wanted, roots):
-            whole, found, shown = answers([f"factor {f}", f"roots {f}, over=Q"]) + [screen(f"roots {f}, p=7")]
+            whole, found = answers([f"factor {f}", f"roots {f}, over=Q"])
+            shown = screen(f"roots {f}, p=7")
             self.assertEqual(sorted(f"{g['text']}:{g['multiplicity']}" for g in whole["factors"]),
                              sorted(want.split(";")))
             listed = re.findall(r"[-\d/]+", rational)

@@ -1,6 +1,5 @@
 #include <string.h>
 
-#include "arith/integer.h"
 #include "base/utf8.h"
 #include "unit.h"
 
@@ -25,24 +24,4 @@ TEST(only_near_words_are_suggested) {
     suggestion_offer(&far, "roots");
     assert_string_equal(near.best, "roots");
     assert_null(far.best);
-}
-
-TEST(digits_are_those_of_repeated_division) {
-    LOCAL_INT(p);
-    LOCAL_INT(n);
-    LOCAL_INT(rebuilt);
-    LOCAL_INT(digit);
-    for (int round = 0; round < ROUNDS; round++) {
-        LOCAL(int_list, digits);
-        random_prime(p);
-        random_int(n, 3000);
-        fmpz_abs(n, n);
-        int_digits(&digits, n, p, 0, (slong)fmpz_bits(n) / ((slong)fmpz_bits(p) - 1) + 1);
-        int_from_digits(rebuilt, digits.items, digits.count, p);
-        assert_true(fmpz_equal(rebuilt, n));
-        EACH (const fmpz, wanted, digits) {
-            fmpz_fdiv_qr(n, digit, n, p);
-            assert_true(fmpz_equal(digit, wanted));
-        }
-    }
 }

@@ -33,7 +33,8 @@ static void add_differences(fmpq_t sum, const cluster_picture *picture, slong in
         slong size = cluster_size(picture, part->cluster);
         pairs -= part->copies * size * size;
         if (part->cluster >= 0) {
-            assert_true(fmpq_cmp(&picture->clusters.items[part->cluster].depth, &cluster->depth) > 0);
+            assert_true(fmpq_cmp(&picture->clusters.items[part->cluster].depth, &cluster->depth) >
+                        0);
             add_differences(sum, picture, part->cluster, copies * part->copies);
         }
     }
@@ -85,7 +86,8 @@ TEST(the_formula_for_a_binomial_gives_its_deepest_cluster) {
 }
 
 /* Whether the root has the digits of the exact one, a + b t. */
-static bool has_digits(const extension_root *root, const fmpq *exact, slong degree, const fmpz_t p) {
+static bool has_digits(const extension_root *root, const fmpq *exact, slong degree,
+                       const fmpz_t p) {
     LOCAL_RAT(gap);
     for (slong i = 0; i < degree; i++) {
         extension_root_coefficient(gap, root, i);
