@@ -24,7 +24,8 @@ static bool choose_by_over(request *r) {
     if (r->inexact)
         return FAIL_AT(r->why, place,
                        "over= needs exact coefficients, and these are p-adic numbers");
-    if (is_over(r, "Q"))
+    if (is_over(r, "Q") ||
+        syntax_at(r->statement, option_syntax(r, &OPTION_OVER))->kind == SYNTAX_RATIONALS)
         return choose(r, &RATIONAL_FIELD);
     if (!r->asked.prime)
         return FAIL_AT(r->why, place,
