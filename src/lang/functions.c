@@ -11,7 +11,9 @@
     entry(PADIC) \
     entry(POLYNOMIAL) \
     entry(INTEGER) \
-    entry(PART)
+    entry(PART) \
+    entry(LIST) \
+    entry(ANSWER)
 /* clang-format on */
 
 #define DECLARE(name) extern const function name##_FUNCTIONS[];

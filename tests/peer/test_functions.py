@@ -46,6 +46,18 @@ class Functions(Case):
         for statement, difference in self.each(statements, texts(statements)):
             self.assertRegex(str(difference), r"^O\([-\d^]*\)$", statement)
 
+    def test_sparse_resultants(self):
+        rng = random.Random(3)
+
+        def sparse():
+            exponents = rng.sample(range(rng.choice([5, 40, 150])), rng.randint(1, 4))
+            return written({a: Fraction(rng.choice([-3, -1, 1, 2]), rng.choice([1, 1, 5]))
+                            for a in exponents})
+        statements = [f"polresultant({sparse()}, {sparse()})" for _ in range(300)]
+        self.assertEqual(texts(statements), gp(statements))
+        self.assertEqual(texts(["resultant(x^(10^30) - 2, x^2 + x + 1)",
+                                "resultant(x^(10^30) - 1, x^(10^20 + 1) - 1)"]), ["7", "0"])
+
     def test_cost_follows_the_answer(self):
         self.assertEqual(texts(["cyclotomic(2^100) - x^(2^99)", "binomial(-1, 10^30 + 1)",
                                 "binomial(10^30, 10^30 - 2)"]), ["1", "-1", str(comb(10**30, 2))])

@@ -4,6 +4,7 @@
 #include "arith/poly/resultant.h"
 #include "lang/arithmetic.h"
 #include "lang/calculus.h"
+#include "lang/functions/euclid.h"
 #include "lang/functions/operand.h"
 #include "lang/list.h"
 
@@ -106,8 +107,9 @@ static value *apply_resultant(const scope *in, value *const *arguments) {
         return NULL;
     const fmpz *p = value_prime(u) ? value_prime(u) : value_prime(v);
     if (!p || is_exact_zero(u) || is_exact_zero(v))
-        return poly_resultant(resultant, &u->terms, &v->terms, in->why) ? value_from_rat(resultant)
-                                                                        : NULL;
+        return sparse_resultant(resultant, &u->terms, &v->terms, in->why)
+                   ? value_from_rat(resultant)
+                   : NULL;
     LOCAL(inexact_poly, f);
     LOCAL(inexact_poly, g);
     LOCAL_INT(f_degree);
@@ -115,7 +117,7 @@ static value *apply_resultant(const scope *in, value *const *arguments) {
     LOCAL(error_bound, bound);
     bound.digits = WORD_MAX;
     if (!to_inexact(&f, f_degree, in, u, p) || !to_inexact(&g, g_degree, in, v, p) ||
-        !poly_resultant(resultant, &f.known, &g.known, in->why))
+        !sparse_resultant(resultant, &f.known, &g.known, in->why))
         return NULL;
     allow_for(&bound, &f, g_degree);
     allow_for(&bound, &g, f_degree);
