@@ -5,6 +5,7 @@
 
 #include "base/utf8.h"
 #include "shell/keyboard.h"
+#include "shell/narrate.h"
 #include "shell/output.h"
 #include "shell/terminal.h"
 
@@ -48,6 +49,8 @@ static portion fitting(const char *bytes, size_t length, slong rows, slong colum
 static bool ask_for_more(shell *sh, screen_size screen) {
     static const char WHOLE[] = "-- Enter or space goes on, q leaves the rest --",
                       SHORT[] = "[Enter: more, q: stop]";
+    if (sh->running->narrates) /* where a statement may be typed */
+        return narrate_pause(sh);
     LOCAL(text, question);
     style look = terminal_style(STDOUT_FILENO, &sh->console.session.settings);
     paint(&question, &look, TONE_ACCENT, screen.columns > (slong)strlen(WHOLE) ? WHOLE : SHORT);
