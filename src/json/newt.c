@@ -4,13 +4,19 @@
 
 #include "json/line.h"
 
+static void json_small(text *out, const char *key, small_real value) {
+    json_real(out, key, value.digits);
+    if (value.decade)
+        text_format(out, "e%ld", value.decade);
+}
+
 static void json_vertex(text *out, const poly *f, const polygon *hull, slong index) {
     json_next(out);
     json_int(out, "[", &f->items[index].exponent);
     if (hull->valuations)
         json_number(out, ",", hull->valuations[index]);
     else
-        json_real(out, ",", hull->log_heights[index]);
+        json_small(out, ",", hull->shown_heights[index]);
     text_add(out, "]");
 }
 
@@ -26,7 +32,7 @@ void json_newt(text *out, const poly *f, const polygon *hull, const fmpz *prime)
         if (prime)
             json_rat(out, FIRST_KEY("slope"), &side->slope);
         else
-            json_real(out, FIRST_KEY("slope"), side->real_slope);
+            json_small(out, FIRST_KEY("slope"), side->shown_slope);
         json_int(out, KEY("length"), &side->length);
         if (!prime && side->isolated) {
             json_real(out, KEY("annulus") "[", side->real_slope - log(3));
