@@ -3,9 +3,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "view/rational.h"
 #include "view/root_list.h"
 
-enum { SHORTEST_FOLD = 8, CLUSTER_WIDTH = 50 };
+enum { SHORTEST_FOLD = 8, LEAST_END = 2, CLUSTER_WIDTH = 50 };
 
 /* Without an exponent where that takes few zeros. */
 static void write_plainly(text *out, decimal *number) {
@@ -15,11 +16,17 @@ static void write_plainly(text *out, decimal *number) {
     write_decimal(out, number);
 }
 
+/* The width of the rounded interval in its last place, or 3 if it is more. */
+static slong units_apart(const real_root *root) {
+    LOCAL_INT(units);
+    fmpz_sub(units, &root->upper.mantissa, &root->lower.mantissa);
+    return fmpz_cmp_ui(units, 2) <= 0 ? fmpz_get_si(units) : 3;
+}
+
 void write_real_root(text *out, const real_root *root) {
     LOCAL(decimal, shown);
     LOCAL(text, digits);
-    fmpz_sub(&shown.mantissa, &root->upper.mantissa, &root->lower.mantissa);
-    slong units = fmpz_is_zero(&shown.mantissa) ? 0 : fmpz_is_one(&shown.mantissa) ? 1 : 2;
+    slong units = min_slong(units_apart(root), 2);
     fmpz_add(&shown.mantissa, &root->lower.mantissa, &root->upper.mantissa);
     fmpz_tdiv_q_2exp(&shown.mantissa, &shown.mantissa, 1);
     shown.exponent = root->lower.exponent;
@@ -53,19 +60,6 @@ static void write_near_one(text *out, const decimal *number) {
         SWAP(text, shorter, *out);
 }
 
-static const char *start_label(output_page *page, const real_root *root, bool full) {
-    LOCAL(decimal, start);
-    LOCAL(text, written);
-    fmpz_set(&start.mantissa, &root->start.mantissa);
-    start.exponent = root->start.exponent;
-    write_plainly(&written, &start);
-    if (full)
-        return kept(page, &written);
-    if ((slong)written.length > start_room(page))
-        write_near_one(&written, &start);
-    return brief_digits(page, text_string(&written), start_room(page));
-}
-
 /* Stands for `count` characters, and keeps a decimal point that is among them. */
 static void add_fold(text *out, const char *hidden, slong count) {
     const char *point = memchr(hidden, '.', (size_t)count);
@@ -78,6 +72,37 @@ static void add_fold(text *out, const char *hidden, slong count) {
     } else {
         text_format(out, " [%ld digits] ", count);
     }
+}
+
+const char *brief_real(output_page *page, const char *written, slong most) {
+    const char *dots = strstr(written, "...");
+    slong length = dots ? dots - written : (slong)strcspn(written, "e");
+    slong whole = (slong)strlen(written), lead = (slong)strspn(written, "~-");
+    if (strchr(written, ' ')) /* as in 1 + 6.9e-31 */
+        lead = strrchr(written, ' ') + 1 - written;
+    slong room = most - (whole - length) - lead - snprintf(NULL, 0, " [%ld digits] ", length);
+    slong tail = max_slong(room / 2, LEAST_END),
+          head = lead + max_slong(room - tail, LEAST_END + 1);
+    if (whole <= most || head + tail + 2L * SHORTEST_FOLD > length)
+        return phrase(page, "%s", written);
+    LOCAL(text, out);
+    text_append(&out, written, (size_t)head);
+    add_fold(&out, written + head, length - head - tail);
+    text_add(&out, written + length - tail);
+    return kept(page, &out);
+}
+
+static const char *start_label(output_page *page, const real_root *root, bool full) {
+    LOCAL(decimal, start);
+    LOCAL(text, written);
+    fmpz_set(&start.mantissa, &root->start.mantissa);
+    start.exponent = root->start.exponent;
+    write_plainly(&written, &start);
+    if (full)
+        return kept(page, &written);
+    if ((slong)written.length > start_room(page))
+        write_near_one(&written, &start);
+    return brief_real(page, text_string(&written), start_room(page));
 }
 
 static const char *folded(output_page *page, const text *written, const slong *shared, slong index,
@@ -102,12 +127,10 @@ static void show_roots(output_page *page, const real_set *set, bool full) {
     text *written = allocate(set->count, sizeof *written);
     slong *shared = allocate(set->count, sizeof *shared), index = 0;
     root_columns columns = {0};
-    bool straddles = false;
     EACH (const real_root, root, set->roots) {
         if (root->where.undecided)
             continue;
         write_real_root(&written[index], root);
-        straddles = straddles || *written[index].bytes == '~';
         for (slong *common = index ? &shared[index - 1] : NULL;
              common && written[index].bytes[*common] &&
              written[index].bytes[*common] == written[index - 1].bytes[*common];)
@@ -125,8 +148,6 @@ static void show_roots(output_page *page, const real_set *set, bool full) {
                       folded(page, &written[index], shared, index, digits));
         text_clear(&written[index++]);
     }
-    if (straddles)
-        say(page, 0, "~ marks a root so near the decimal shown that its side was not decided.");
     free(written);
     free(shared);
 }
@@ -134,9 +155,7 @@ static void show_roots(output_page *page, const real_set *set, bool full) {
 static void show_cluster(output_page *page, const real_root *cluster, slong room) {
     LOCAL(text, lower);
     LOCAL(text, upper);
-    LOCAL_INT(units);
-    fmpz_sub(units, &cluster->upper.mantissa, &cluster->lower.mantissa);
-    if (fmpz_cmp_ui(units, 2) <= 0) {
+    if (units_apart(cluster) <= 2) {
         write_real_root(&lower, cluster);
         const slong unshared[] = {0};
         say(page, 2, "at most %ld roots at %s", cluster->where.multiplicity,
@@ -146,18 +165,24 @@ static void show_cluster(output_page *page, const real_root *cluster, slong room
     write_decimal(&lower, &cluster->lower);
     write_decimal(&upper, &cluster->upper);
     say(page, 2, "at most %ld roots between %s and %s", cluster->where.multiplicity,
-        brief_digits(page, text_string(&lower), room),
-        brief_digits(page, text_string(&upper), room));
+        brief_real(page, text_string(&lower), room), brief_real(page, text_string(&upper), room));
 }
 
-void view_real_roots(output_page *page, const real_set *set, bool full) {
+void view_real_roots(output_page *page, const real_set *set, const rational_roots *fractions,
+                     bool full) {
     const fmpz count = set->count;
     say_root_count(page, &count, !set->undecided, NULL);
     if (set->count)
         show_roots(page, set, full);
+    view_fractions(page, fractions);
     if (set->undecided)
         say_undecided(page, set->undecided);
     EACH (const real_root, root, set->roots)
         if (root->where.undecided)
             show_cluster(page, root, full ? WORD_MAX / 2 : CLUSTER_WIDTH);
+    bool straddled = false;
+    EACH (const real_root, root, set->roots)
+        straddled = straddled || units_apart(root) == 2;
+    if (straddled)
+        say(page, 0, "~ marks a root so near the decimal shown that its side was not decided.");
 }

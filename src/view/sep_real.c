@@ -7,6 +7,8 @@
 #include "view/roots_real.h"
 #include "view/sep.h"
 
+enum { TAIL_WIDTH = 44 };
+
 static void show_real_fork(output_page *page, const real_set *set, const real_pair *pair) {
     LOCAL(text, lower);
     LOCAL(text, upper);
@@ -19,26 +21,21 @@ static void show_real_fork(output_page *page, const real_set *set, const real_pa
         strcspn(a, ".") == strcspn(b, ".") && strcmp(a + strcspn(a, "e"), b + strcspn(b, "e")) == 0;
     while (aligned && a[shared] && a[shared] == b[shared])
         shared++;
+    if (shared == 1 && *a == '-')
+        shared = 0;
     slong room = picture_width(page) - 16;
     text_append(&stem, a, shared);
-    const char *shown = brief_digits(page, stem.bytes, room / 2);
+    const char *shown = brief_real(page, text_string(&stem), room / 2);
     room -= width_of_string(shown);
-    const char *tails[2];
-    for (int i = 0; i < 2; i++) {
-        /* The dots stay outside, or they would be taken for digits that are folded. */
-        const char *tail = (i ? b : a) + shared, *dots = strstr(tail, "...");
-        const char *digits =
-            phrase(page, "%.*s", (int)(dots ? dots - tail : (ptrdiff_t)strlen(tail)), tail);
-        tails[i] = phrase(page, "%s%s", brief_digits(page, digits, min_slong(room, 44) - 3),
-                          dots ? dots : "");
-    }
+    const char *const tails[2] = {brief_real(page, a + shared, min_slong(room, TAIL_WIDTH)),
+                                  brief_real(page, b + shared, min_slong(room, TAIL_WIDTH))};
     show_fork(page, shown, tails, pair->first);
 }
 
 void view_real_sep(output_page *page, const real_set *set, const real_pair *pair) {
     if (pair->first) {
-        say(page, 0, "Of the %ld real roots, roots %ld and %ld are closest%s.", set->count,
-            pair->first, pair->first + 1,
+        say(page, 0, "Of the %ld %sreal roots, roots %ld and %ld are closest%s.", set->count,
+            set->undecided ? "proved " : "", pair->first, pair->first + 1,
             pair->rival ? phrase(page,
                                  ", or roots %ld and %ld: the two distances agree as far as they "
                                  "were followed",
@@ -47,6 +44,8 @@ void view_real_sep(output_page *page, const real_set *set, const real_pair *pair
         show_real_fork(page, set, pair);
         say(page, 0, "They are %s apart, which is 2^%.3f.", brief_ball(page, &pair->distance, 10),
             pair->log2);
+    } else if (set->undecided) {
+        say(page, 0, "Fewer than two roots are proved, so there is no pair to compare.");
     } else {
         say_too_few(page, set->count, NULL);
     }

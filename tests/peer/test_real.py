@@ -78,16 +78,43 @@ class Claims(Case):
             n, square = int(digits), Fraction(2, 3) * 100**len(digits)
             self.assertTrue((n - 1)**2 < square < (n + 1)**2, digits)
 
-    def test_a_folded_root_reads_as_the_whole_one(self):
-        rng = random.Random(12)
+    def assert_folds(self, short, long):
+        """Both are rows of words; a fold in the first stands for that many digits of the second."""
+        self.assertNotIn("[", long)
+        short = re.sub(r" \[(\d+) digits\] ", r"#\1#", short)
+        pattern = re.sub(r"#(\d+)#", r"\\d{\1}", re.sub(r"([.+])", r"\\\1", " ".join(short.split())))
+        self.assertRegex(" ".join(long.split()), f"^{pattern}$")
+
+    def test_folded_numbers_read_as_the_whole_ones(self):
+        rng, folds = random.Random(12), 0
         for _ in range(20):
             size = rng.randint(-60, 60)
-            statement = (f"roots (x - {rng.randint(1, 99)}*10^({size}))^2 - "
-                         f"2*10^({2 * size - rng.randint(40, 300)}), p=inf, prec={rng.randint(3, 30)}")
-            folded, whole = (screen(f"set width 2000; {statement}, full={full}").splitlines()[-2:]
+            question = (f"(x - {rng.choice([-1, 1]) * rng.randint(2, 99)}*10^({size}))^2 - "
+                        f"2*10^({2 * size - rng.randint(40, 300)}), p=inf, prec={rng.randint(3, 30)}")
+            folded, whole = (screen(f"roots {question}, full={full}", "--width", 0).splitlines()[-2:]
                              for full in (0, 1))
-            for short, long in zip(folded, whole):
-                self.assertNotIn("[", long)
-                root = re.sub(r" \[(\d+) digits\] ", r"#\1#", short).split()[-1]
-                pattern = re.sub(r"#(\d+)#", r"\\d{\1}", root.replace(".", r"\."))
-                self.assertRegex(long.split()[-1], f"^{pattern}$")
+            fork = screen(f"sep {question}", "--width", 0)
+            stem = re.search(r"(?m)^  (.*) -\+", fork)[1]
+            for short, long, tail in self.each(folded, whole, re.findall(r"[.`]- (.*?) +root", fork)):
+                self.assert_folds(short, long)
+                self.assert_folds(stem + tail, long.split()[-1])
+                folds += short.count("[")
+        self.assertGreater(folds, 40)
+
+    def test_fractions_are_named(self):
+        self.assertIn("Root 1 is 1/3, root 2 is 1/2,", screen("roots 6x^3 - 11x^2 + 6x - 1, p=inf"))
+        self.assertIn("Root 2 is 2/7,", screen("roots (x^(10^9) - 3)*(7x - 2), p=inf"))
+        self.assertNotIn("1/3", screen("roots x^1000 + 3x - 1, p=inf"))
+
+    def test_starts_are_about_as_long_as_the_roots_need(self):
+        chebyshev, = gp(["print(polchebyshev(500))"])
+        for f, most in (chebyshev, 8), (f"({chebyshev})*(x - 3)^2", 8), ("x^3000 - (3x - 1)^4", 420):
+            for root in answer(f"roots {f}, p=inf")["roots"]:
+                self.assertLessEqual(len(str(abs(Fraction(root["start"]).numerator))), most)
+
+    def test_equal_distances_are_proved_equal(self):
+        for f, pair in (("(x^2 - 2)*((x - 1)^2 - 2)*((x - 9)^2 - 3)", [1, 2]),
+                        ("(x - 1)^40 - 3(x - 1)^2 + 1", [1, 2]),
+                        ("(x - 1)*(x - 2)*(x - 3 + 1/10^30)", [2, 3])):
+            got = answer(f"sep {f}, p=inf")
+            self.assertEqual((got["closest"]["roots"], got["complete"]), (pair, True))

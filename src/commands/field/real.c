@@ -1,5 +1,7 @@
 /* R. */
 #include "commands/field/field.h"
+#include "lang/list.h"
+#include "solve/real/fraction.h"
 #include "view/explain_real.h"
 #include "view/newt.h"
 #include "view/root_list.h"
@@ -30,14 +32,38 @@ static bool solve(real_set *set, request *r) {
     return true;
 }
 
+static void show(real_set *set, request *r, bool full) {
+    LOCAL(rational_roots, fractions);
+    real_small_fractions(&fractions, set);
+    view_real_roots(r->page, set, &fractions, full);
+}
+
+static bool list_roots(real_set *set, request *r) {
+    HELD(list) = value_new(VALUE_LIST);
+    LOCAL_RAT(q);
+    EACH (real_root, root, set->roots) {
+        if (root->where.undecided)
+            continue;
+        if (!real_root_is_rational(q, root))
+            return FAIL(r->why,
+                        "a real root that is not rational cannot be a value; the statement "
+                        "'roots f, p=inf' shows its digits, and over=Q lists the rational roots");
+        list_append(list, value_from_rat(q));
+    }
+    r->answer = value_take(&list);
+    return true;
+}
+
 static bool roots(request *r, bool full) {
     LOCAL(real_set, set);
+    if (r->wants_answer)
+        return isolate(&set, r) && list_roots(&set, r);
     if (!solve(&set, r))
         return false;
     if (r->json)
         json_real_roots(r->json, &set, NULL);
     if (r->page)
-        view_real_roots(r->page, &set, full);
+        show(&set, r, full);
     return true;
 }
 
@@ -70,7 +96,7 @@ static bool explain(request *r) {
         LOCAL(explanation, steps);
         explain_real(&steps, r->page, r->asked.f, &set);
         explanation_show(&steps);
-        view_real_roots(r->page, &set, false);
+        show(&set, r, false);
     }
     return true;
 }
@@ -81,6 +107,7 @@ static bool sep(request *r) {
     if (!narrow(&set, r))
         return false;
     closest_real(&pair, &set);
+    r->incomplete = set.undecided || pair.rival;
     if (r->json)
         json_real_sep(r->json, &set, &pair);
     if (r->page)

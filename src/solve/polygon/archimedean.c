@@ -2,10 +2,12 @@
  * after an exact test has ruled out that they are equal. */
 #include "solve/polygon/polygon.h"
 
+#include <math.h>
+
 #include "arith/ball.h"
 #include "arith/integer.h"
 
-enum { FIRST_BITS = 64, MOST_GAP_BITS = 4096 };
+enum { FIRST_BITS = 64, MOST_GAP_BITS = 4096, DOUBLE_RANGE = 1000, DOUBLE_DIGITS = 15 };
 
 /* The slope from term a to term b is log(ratio) / run. */
 static void ratio_and_run(fmpq_t ratio, fmpz_t run, const poly *f, slong a, slong b) {
@@ -65,29 +67,43 @@ static bool is_below_real(const polygon *hull, const poly *f, slong a, slong b, 
     return compare_slopes(f, a, b, c, 1) > 0;
 }
 
-static double slope_double(const fmpq_t ratio, const fmpz_t run) {
+static small_real shown_form(const arb_t x) {
+    if (arb_is_zero(x) || arf_cmpabs_2exp_si(arb_midref(x), -DOUBLE_RANGE) > 0)
+        return (small_real){ball_double(x), 0};
+    LOCAL(decimal, nearest);
+    decimal_nearest(&nearest, arb_midref(x), DOUBLE_DIGITS);
+    return (small_real){fmpz_get_d(&nearest.mantissa) / pow(10, DOUBLE_DIGITS - 1),
+                        nearest.exponent + DOUBLE_DIGITS - 1};
+}
+
+static double approximate_slope(fmpq_t nearly, small_real *shown, const fmpq_t ratio,
+                                const fmpz_t run) {
     LOCAL_BALL(slope);
     slope_ball(slope, ratio, run, FIRST_BITS);
     if (arb_rel_accuracy_bits(slope) < 53)
         slope_ball(slope, ratio, run, FIRST_BITS + (slong)fmpq_height_bits(ratio));
+    arf_get_fmpq(nearly, arb_midref(slope));
+    *shown = shown_form(slope);
     return ball_double(slope);
 }
 
 void polygon_archimedean(polygon *hull, const poly *f) {
     LOCAL_RAT(ratio);
+    LOCAL_RAT(height);
     LOCAL_INT(run);
     fmpz_one(run);
     hull->log_heights = allocate(f->count, sizeof *hull->log_heights);
+    hull->shown_heights = allocate(f->count, sizeof *hull->shown_heights);
     for (slong i = 0; i < f->count; i++) {
         fmpq_inv(ratio, &f->items[i].coefficient);
         fmpq_abs(ratio, ratio);
-        hull->log_heights[i] = slope_double(ratio, run);
+        hull->log_heights[i] = approximate_slope(height, &hull->shown_heights[i], ratio, run);
     }
     polygon_find_edges(hull, f, is_below_real);
     bool clear_before = true;
     EACH (edge, side, hull->edges) {
         ratio_and_run(ratio, run, f, side->from, side->to);
-        side->real_slope = slope_double(ratio, run);
+        side->real_slope = approximate_slope(&side->slope, &side->shown_slope, ratio, run);
         bool clear_after = side == LAST(hull->edges) ||
                            compare_slopes(f, side->from, side->to, side[1].to, 9) >= 0;
         side->isolated = clear_before && clear_after;

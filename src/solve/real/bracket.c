@@ -91,12 +91,21 @@ bracket *bracket_add(bracket_list *list, const poly *witness, const arf_t low, c
     return b;
 }
 
-bool bracket_holds(const bracket *b, const fmpq_t q) {
-    LOCAL_RAT(low);
-    LOCAL_RAT(high);
-    arf_get_fmpq(low, &b->low);
-    arf_get_fmpq(high, &b->high);
-    return fmpq_cmp(low, q) <= 0 && fmpq_cmp(q, high) <= 0;
+void bracket_note_turn(bracket *b, int end, slong turn_bits) {
+    if (turn_bits < 2L * GUARD_BITS || turn_bits == EXACT_BITS)
+        return;
+    *(end < 0 ? &b->flat_low : &b->flat_high) = true;
+    b->extra_bits = max_slong(b->extra_bits, turn_bits / 2 + GUARD_BITS);
+    b->leap_bits = max_slong(b->leap_bits, turn_bits / 4);
+}
+
+int bracket_side(const bracket *b, const fmpq_t q) {
+    LOCAL_RAT(end);
+    arf_get_fmpq(end, &b->low);
+    if (fmpq_cmp(q, end) < 0)
+        return -1;
+    arf_get_fmpq(end, &b->high);
+    return fmpq_cmp(q, end) > 0;
 }
 
 void bracket_settle(bracket *b) {
@@ -148,20 +157,37 @@ static int cut(bracket *b, const arf_t point, slong bits) {
         return 0;
     bool low = ball_sign(value) == b->low_sign;
     arf_set(low ? &b->low : &b->high, point);
+    *(low ? &b->flat_low : &b->flat_high) = false;
     return low ? -1 : 1;
+}
+
+/* Where the root seems to be, as a share of the width: on a line through the values at the ends, or
+ * on a parabola if the nearer end is flat. */
+static void guess_share(arb_t share, const bracket *b, slong bits, slong gain) {
+    LOCAL_BALL(at_low);
+    LOCAL_BALL(at_high);
+    value_at(at_low, b->witness, &b->low, bits + b->extra_bits);
+    value_at(at_high, b->witness, &b->high, bits + b->extra_bits);
+    bool near_low = arf_cmpabs(arb_midref(at_low), arb_midref(at_high)) < 0;
+    gain += GUARD_BITS;
+    arb_sub(share, at_low, at_high, gain);
+    arb_div(share, near_low ? at_low : at_high, share, gain);
+    arb_abs(share, share);
+    if (near_low ? b->flat_low : b->flat_high)
+        arb_sqrtpos(share, share, gain);
+    if (!near_low) {
+        arb_sub_ui(share, share, 1, gain);
+        arb_neg(share, share);
+    }
 }
 
 static bool try_secant(bracket *b, slong gain) {
     slong bits = max_slong(bracket_bits(b), 0) + gain + 8;
-    LOCAL_BALL(at_low);
     LOCAL_BALL(share);
     LOCAL_FLOAT(width);
     LOCAL_FLOAT(guess);
     LOCAL_FLOAT(point);
-    value_at(at_low, b->witness, &b->low, bits + b->extra_bits);
-    value_at(share, b->witness, &b->high, bits + b->extra_bits);
-    arb_sub(share, at_low, share, gain + GUARD_BITS);
-    arb_div(share, at_low, share, gain + GUARD_BITS);
+    guess_share(share, b, bits, gain);
     if (!arb_is_finite(share))
         return false;
     arf_sub(width, &b->high, &b->low, bits, ARF_RND_DOWN);
@@ -243,12 +269,13 @@ void bracket_narrow(bracket *b, slong bits) {
         if (try_newton(b, bits))
             continue;
         slong gain = min_slong(b->secant_bits, bits - bracket_bits(b) + 2);
-        if (FLINT_ABS(b->gallop) > 1) {
-            gallop(b, round);
-        } else if (try_secant(b, gain)) {
+        /* Next to a turn each value costs all its bits, so small steps there save nothing. */
+        gain = max_slong(gain, b->leap_bits);
+        b->leap_bits = 0;
+        if (try_secant(b, gain)) {
             b->secant_bits = max_slong(b->secant_bits, 2 * gain);
         } else {
-            b->secant_bits = max_slong(gain / 2, 2);
+            b->secant_bits = max_slong(min_slong(gain, b->secant_bits) / 2, 2);
             gallop(b, round);
         }
     }

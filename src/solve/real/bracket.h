@@ -15,7 +15,8 @@ typedef struct {
      * has |w'' / w'| <= S / (2 root). That is its basin: Newton's method converges from there. */
     mag_struct stiffness;
     mag_struct start_stiffness; /* the same for the whole equation, if the root is simple there */
-    slong secant_bits, gallop, extra_bits; /* the state of the narrowing */
+    slong secant_bits, leap_bits, gallop, extra_bits; /* the state of the narrowing */
+    bool flat_low, flat_high;                         /* the witness turns just outside that end */
 } bracket;
 
 typedef VECTOR(bracket) bracket_list;
@@ -31,7 +32,11 @@ slong bracket_bits(const bracket *b);
 /* Narrows until bracket_bits is at least `bits`. */
 void bracket_narrow(bracket *b, slong bits);
 void bracket_ball(arb_t ball, const bracket *b);
-bool bracket_holds(const bracket *b, const fmpq_t q);
+/* -1 if q is below the bracket, 1 if it is above, and 0 if it is inside. */
+int bracket_side(const bracket *b, const fmpq_t q);
+/* A hint for the narrowing: the witness has a turning point at the low (-1) or high (1) end,
+ * which took this many bits to tell from a root. */
+void bracket_note_turn(bracket *b, int end, slong turn_bits);
 /* Appends a bracket that has no witness yet. Once it has one, call bracket_settle. */
 bracket *bracket_push(bracket_list *list, const arf_t low, const arf_t high, int low_sign);
 /* Tries the shortest binary number inside, if that is so short that it is likely the root. */

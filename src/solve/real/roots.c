@@ -161,9 +161,10 @@ static bool round_magnitude(real_root *root, slong exponent) {
     LOCAL_INT(beyond);
     fmpz_add_ui(beyond, &middle.mantissa, 1);
     decimal_to_rat(point, &middle);
-    if (b->undecided || !fmpz_equal(beyond, &root->upper.mantissa) || !bracket_holds(b, point))
+    if (b->undecided || !fmpz_equal(beyond, &root->upper.mantissa))
         return false;
-    int sign = sign_at_rational(b->witness, point);
+    int side = bracket_side(b, point);
+    int sign = side ? -side * b->low_sign : sign_at_rational(b->witness, point);
     if (sign == SIGN_UNKNOWN)
         return false;
     if (sign != -b->low_sign)

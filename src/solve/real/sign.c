@@ -3,7 +3,7 @@
 #include "solve/real/sign.h"
 
 #include "arith/integer.h"
-#include "arith/poly/dense.h"
+#include "solve/rational/divisibility.h"
 
 enum { GUARD_BITS = 64, BLOCK_GAP = 256, MOST_FACTORED_SPAN = 1 << 12, EXACT_BITS = 1 << 22 };
 
@@ -70,7 +70,7 @@ int sign_at_rational(const poly *f, const fmpq_t q) {
                  (slong)fmpz_bits(&LAST(*f)->exponent);
     arb_set_fmpq(x, q, bits);
     sign = sign_over(&rest, x, bits);
-    return sign ? sign : SIGN_UNKNOWN;
+    return sign || is_rational_root(f, q) ? sign : SIGN_UNKNOWN;
 }
 
 /* Writes f = square * cofactor + rest, where the rest is the blocks that the square does not

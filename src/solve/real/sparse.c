@@ -90,6 +90,7 @@ static bool rise(bracket_list *roots, level *at, slong reach, problem *why) {
     SWAP(bracket_list, critical, *roots);
     arf_set_ui_2exp_si(low, 1, -reach);
     int low_sign = fmpz_sgn(term_int(at->f->items));
+    slong turn_bits = 0;
     EACH (bracket, b, critical) {
         int sign = sign_on(b, at), entering = sign, leaving = sign;
         if (!sign && b->undecided) {
@@ -98,8 +99,11 @@ static bool rise(bracket_list *roots, level *at, slong reach, problem *why) {
             if (!entering || !leaving)
                 return FAIL(why, "cannot decide the signs around a cluster of real roots");
         }
-        if (low_sign * entering < 0)
-            bracket_add(roots, at->f, low, &b->low, low_sign);
+        if (low_sign * entering < 0) {
+            bracket_note_turn(bracket_add(roots, at->f, low, &b->low, low_sign), -1, turn_bits);
+            bracket_note_turn(LAST(*roots), 1, bracket_bits(b));
+        }
+        turn_bits = bracket_bits(b);
         arf_set(low, &b->high);
         low_sign = leaving;
         if (!sign) {
@@ -109,7 +113,7 @@ static bool rise(bracket_list *roots, level *at, slong reach, problem *why) {
     }
     arf_set_ui_2exp_si(high, 1, reach);
     if (low_sign * fmpz_sgn(term_int(LAST(*at->f))) < 0)
-        bracket_add(roots, at->f, low, high, low_sign);
+        bracket_note_turn(bracket_add(roots, at->f, low, high, low_sign), -1, turn_bits);
     return true;
 }
 

@@ -5,7 +5,7 @@
 
 #include "arith/integer.h"
 
-enum { GUARD_BITS = 64 };
+enum { GUARD_BITS = 64, MOST_ORDER = 12 };
 
 static bool is_in_basin(const arb_t z, const arb_t root, const mag_t stiffness) {
     LOCAL_BALL(offset);
@@ -17,9 +17,33 @@ static bool is_in_basin(const arb_t z, const arb_t root, const mag_t stiffness) 
     return mag_cmp_2exp_si(reach, 0) < 0;
 }
 
-/* By evaluating on the whole interval, which loses as many bits as cancel in the derivatives. */
+/* The mean value theorem: `value` comes in holding f' all over x, and goes out holding f. */
+static void integrate(arb_t value, const poly *f, const arb_t x, slong bits) {
+    LOCAL_BALL(middle);
+    LOCAL_SIZE(change);
+    arb_get_mag(change, value);
+    mag_mul(change, change, arb_radref(x));
+    arb_get_mid_arb(middle, x);
+    ball_evaluate(value, f, middle, bits);
+    arb_add_error_mag(value, change);
+}
+
+/* f all over x. Beside a cluster of roots f nearly cancels, so its bounds are drawn from the first
+ * of `orders` derivatives that does not. Returns how many that took. */
+static slong enclose(arb_t value, const poly *f, const arb_t x, slong bits, slong orders) {
+    ball_evaluate(value, f, x, bits);
+    if (!orders || arb_rel_accuracy_bits(value) > 2)
+        return 0;
+    LOCAL(poly, derivative);
+    poly_derivative(&derivative, f);
+    slong order = 1 + enclose(value, &derivative, x, bits, orders - 1);
+    integrate(value, f, x, (order + 1) * bits);
+    return order;
+}
+
 static bool bends_little(const poly *iterated, real_root *root, const arb_t z) {
     LOCAL(poly, derivative);
+    LOCAL(poly, second);
     LOCAL_BALL(around);
     LOCAL_BALL(distance);
     LOCAL_BALL(slope);
@@ -33,9 +57,14 @@ static bool bends_little(const poly *iterated, real_root *root, const arb_t z) {
     else
         bits += poly_height_bits(iterated) + arb_bits(around);
     poly_derivative(&derivative, iterated);
-    ball_evaluate(slope, &derivative, around, bits);
-    poly_derivative(&derivative, &derivative);
-    ball_evaluate(bend, &derivative, around, bits);
+    poly_derivative(&second, &derivative);
+    bool narrow = bits > 3L * GUARD_BITS / 2 + (slong)fmpz_bits(&LAST(*iterated)->exponent);
+    slong order = enclose(bend, &second, around, bits, narrow ? MOST_ORDER : 0);
+    arb_set(slope, bend);
+    if (narrow)
+        integrate(slope, &derivative, around, (order + 2) * bits);
+    else
+        ball_evaluate(slope, &derivative, around, bits);
     arb_mul(bend, bend, distance, GUARD_BITS);
     arb_abs(bend, bend);
     arb_abs(slope, slope);
