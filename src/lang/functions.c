@@ -55,12 +55,17 @@ const function *find_function(const char *name, size_t length) {
     return NULL;
 }
 
+/* Under another system's name, an old function is as new as any. */
+static bool outranks_numbers(const function *known, const char *name, size_t length) {
+    return known->outranks_numbers && same_word(name, length, known->name);
+}
+
 const function *visible_function(const session *names, const char *name, size_t length) {
     const value *bound = session_lookup(names, name, length);
     if (bound && value_is_polynomial(bound))
         return NULL;
     const function *known = find_function(name, length);
-    return known && (!bound || known->outranks_numbers) ? known : NULL;
+    return known && (!bound || outranks_numbers(known, name, length)) ? known : NULL;
 }
 
 void suggest_functions(suggestion *search) {
@@ -89,7 +94,7 @@ static bool is_method_call(const statement *s, const function *called, const syn
     for (name = end; name > s->source && name_length(name - 1) && name[-1] > '9';)
         name--;
     return name - s->source >= 2 && name[-1] == '.' && name[-2] != '.' &&
-           !(called->outranks_numbers && same_word(name, (size_t)(end - name), called->name));
+           !outranks_numbers(called, name, (size_t)(end - name));
 }
 
 value *call_function(const scope *in, const function *called, const syntax_node *list) {
