@@ -101,5 +101,10 @@ class Rationals(Case):
         self.assertEqual([(Fraction(z["value"]), z["multiplicity"]) for z in found],
                          [(-1, "2"), (Fraction(3**5000, 7), "1")])
 
+    def test_small_factors_where_long_coefficients_leave_no_wide_gap(self):
+        for degree in 6000, 270000:
+            found = answer(f"factor (x^2 + 7)*(x^{degree} + 10^4000*x + 2) + 0, degree=4")["factors"]
+            self.assertEqual([(g["text"], g["multiplicity"]) for g in found], [("x^2 + 7", "1")])
+
     def test_a_number_is_a_product_of_primes(self):
         self.assertEqual(screen("p = 3; factor -360/49"), "-2^3 * 3^2 * 5 * 7^-2\n")

@@ -138,6 +138,8 @@ static bool factor_square_free(factor_list *found, const poly *f, slong degree, 
         small_divisors(found, f, degree);
         return true;
     }
+    if (length > LIMIT_RATIONAL_DEGREE && degree <= MOST_LATTICE_DEGREE)
+        return small_divisors_sparse(found, f, degree, why) || refuse_degree(degree, why);
     return factor_whole(found, f, why) || refuse_degree(degree, why);
 }
 
@@ -145,8 +147,10 @@ static bool find_others(factor_list *found, const poly *core, slong degree, prob
     LOCAL_DENSE(gcd);
     LOCAL(factor_list, parts);
     bool is_whole = false;
-    if (!gcd_of_blocks(gcd, &is_whole, core, degree))
-        return refuse_degree(degree, why);
+    if (!gcd_of_blocks(gcd, &is_whole, core, degree)) {
+        factor_list_push(&parts, core, 1);
+        is_whole = false;
+    }
     if (gcd->length > 1)
         dense_squarefree_factors(&parts, gcd);
     EACH (const poly_factor, part, parts) {

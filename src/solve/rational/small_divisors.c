@@ -13,7 +13,9 @@
 #include <flint/nmod_poly_factor.h>
 #include <flint/ulong_extras.h>
 
+#include "arith/integer.h"
 #include "base/progress.h"
+#include "solve/local/factors.h"
 #include "solve/rational/divisibility.h"
 
 enum { LEAST_PRIME = 100 };
@@ -67,14 +69,14 @@ static void split_off_small(nmod_poly_factor_t small, nmod_poly_t rest, slong de
     nmod_poly_clear(part);
 }
 
-/* The rows are modulus x^i below the degree of the monic u, and u x^i from there on. */
-static void short_multiple(fmpz_poly_t multiple, const fmpz_poly_t u, const fmpz_t modulus,
+/* The rows are power x^i below the degree of the monic u, and u x^i from there on. */
+static void short_multiple(fmpz_poly_t multiple, const fmpz_poly_t u, const fmpz_t power,
                            slong degree) {
     fmpz_mat_t basis;
     fmpz_mat_init(basis, degree + 1, degree + 1);
     for (slong row = 0, k = u->length - 1; row <= degree; row++) {
         if (row < k)
-            fmpz_set(fmpz_mat_entry(basis, row, row), modulus);
+            fmpz_set(fmpz_mat_entry(basis, row, row), power);
         for (slong j = 0; row >= k && j <= k; j++)
             fmpz_set(fmpz_mat_entry(basis, row, row - k + j), u->coeffs + j);
     }
@@ -111,7 +113,7 @@ double small_divisors_bits(const poly *f, slong degree) {
 
 void small_divisors(factor_list *factors, const poly *f, slong degree) {
     LOCAL_DENSE(dense);
-    LOCAL_INT(modulus);
+    LOCAL_INT(power);
     nmod_poly_t rest;
     nmod_poly_factor_t local;
     fmpz_poly_factor_t lifted;
@@ -128,17 +130,38 @@ void small_divisors(factor_list *factors, const poly *f, slong degree) {
         fmpz_poly_hensel_lift_once(lifted, dense, local, digits);
     else if (count)
         factor_list_push(factors, f, 1);
-    fmpz_set_ui(modulus, rest->mod.n);
-    fmpz_pow_ui(modulus, modulus, (ulong)digits);
+    fmpz_set_ui(power, rest->mod.n);
+    fmpz_pow_ui(power, power, (ulong)digits);
     progress_begin("looking for small factors", lifted->num);
     for (slong i = 0; i < lifted->num; i++, progress_advance(1)) {
         LOCAL_DENSE(multiple);
         if (fmpz_poly_degree(lifted->p + i) <= degree) {
-            short_multiple(multiple, lifted->p + i, modulus, degree);
+            short_multiple(multiple, lifted->p + i, power, degree);
             keep_divisors(factors, multiple, f);
         }
     }
     fmpz_poly_factor_clear(lifted);
     nmod_poly_factor_clear(local);
     nmod_poly_clear(rest);
+}
+
+bool small_divisors_sparse(factor_list *factors, const poly *f, slong degree, problem *why) {
+    fmpz prime = 2;
+    while (fmpz_divisible(term_int(LAST(*f)), &prime))
+        prime = (fmpz)n_nextprime((ulong)prime, 1);
+    slong digits = (slong)(small_divisors_bits(f, degree) / int_log2(&prime)) + 2;
+    LOCAL(local_factors, set);
+    LOCAL_INT(power);
+    if (!local_find(&set, &(equation){.f = f, .prime = &prime, .threads = 1}, degree, false, why) ||
+        set.undecided.count || !local_lift(&set, digits, why))
+        return false;
+    int_power(power, &prime, digits);
+    progress_begin("looking for small factors", set.factors.count);
+    EACH (const local_factor, u, set.factors) {
+        LOCAL_DENSE(multiple);
+        short_multiple(multiple, &u->coefficients, power, degree);
+        keep_divisors(factors, multiple, f);
+        progress_advance(1);
+    }
+    return true;
 }

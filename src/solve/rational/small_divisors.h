@@ -1,4 +1,4 @@
-/* Irreducible factors over Z of a polynomial that can be held densely. */
+/* Irreducible factors over Z by way of factors at a prime. */
 #ifndef NODAL_SOLVE_RATIONAL_SMALL_DIVISORS_H
 #define NODAL_SOLVE_RATIONAL_SMALL_DIVISORS_H
 
@@ -8,7 +8,10 @@
 void dense_factor(factor_list *factors, const fmpz_poly_t f);
 /* Fills an empty list with those of at most this degree, for a square-free core; see poly_core. */
 void small_divisors(factor_list *factors, const poly *f, slong degree);
-/* The bits to which that lifts each coefficient. */
+/* The same for any core, from its factors over Q_p at a small prime; multiplicities are left at 1.
+ * False where those are past a limit or undecided. */
+bool small_divisors_sparse(factor_list *factors, const poly *f, slong degree, problem *why);
+/* The bits to which these lift each coefficient. */
 double small_divisors_bits(const poly *f, slong degree);
 
 #endif
