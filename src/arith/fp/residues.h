@@ -24,5 +24,7 @@ void fp_roots_clear(fp_roots *roots);
 void fp_reduce(poly *f, const fmpz_t p);
 /* Whether f vanishes at the residue `point`. */
 bool fp_vanishes(const poly *f, const fmpz_t point, const fmpz_t p);
+/* Whether f' vanishes too, at a root of f. */
+bool fp_is_degenerate(const poly *f, const fmpz_t root, const fmpz_t p);
 
 #endif

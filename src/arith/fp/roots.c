@@ -10,13 +10,27 @@
 
 enum { TINY_PRIME = 32 };
 
+/* Like terms are merged as they gather, so that a small order keeps the copy small. */
+static void fold_exponents(poly *folded, const poly *f, const fmpz_t order, const fmpz_t p) {
+    enum { LEAST_BATCH = 4096 };
+    LOCAL_INT(exponent);
+    slong merged = 0;
+    EACH (const term, t, *f) {
+        fmpz_mod(exponent, &t->exponent, order);
+        poly_push(folded, &t->coefficient, exponent);
+        if (folded->count > 2 * merged + LEAST_BATCH && fmpz_cmp_si(order, f->count / 2) < 0) {
+            poly_normalise(folded);
+            merged = folded->count;
+        }
+    }
+    poly_normalise(folded);
+    fp_reduce(folded, p);
+}
+
 /* Exponents count mod the order, so they lie on a circle. Cutting it at the widest gap gives the
- * least degree: exponents just below the order become negative. */
-static void wind(poly *f, const fmpz_t order, const fmpz_t p) {
-    EACH (term, t, *f)
-        fmpz_mod(&t->exponent, &t->exponent, order);
-    poly_normalise(f);
-    fp_reduce(f, p);
+ * least degree: exponents just below the order become negative. f starts empty. */
+static void wind(poly *f, const poly *source, const fmpz_t order, const fmpz_t p) {
+    fold_exponents(f, source, order, p);
     if (!f->count)
         return;
     LOCAL_INT(widest);
@@ -154,16 +168,16 @@ static bool stride_comes_first(const poly *f, const fmpz_t order, const fmpz_t p
         return false;
     LOCAL(poly, direct);
     LOCAL(poly, deflated);
+    LOCAL(poly, later);
     LOCAL_INT(image_order);
-    poly_set(&direct, f);
-    wind(&direct, order, p);
+    wind(&direct, f, order, p);
     poly_set(&deflated, f);
     poly_strip_x(&deflated);
     poly_deflate(&deflated, stride);
     fmpz_gcd(image_order, stride, order);
     fmpz_divexact(image_order, order, image_order);
-    wind(&deflated, image_order, p);
-    return direct.count > 2 && poly_span(&deflated) < poly_span(&direct);
+    wind(&later, &deflated, image_order, p);
+    return direct.count > 2 && poly_span(&later) < poly_span(&direct);
 }
 
 static bool find_unsorted(fp_roots *roots, const poly *f, const fmpz_t order,
@@ -175,11 +189,12 @@ static bool find_unsorted(fp_roots *roots, const poly *f, const fmpz_t order,
     }
     LOCAL(poly, wound);
     LOCAL_INT(stride);
-    poly_set(&wound, f);
-    if (stride_comes_first(f, order, p))
+    if (stride_comes_first(f, order, p)) {
+        poly_set(&wound, f);
         poly_strip_x(&wound);
-    else
-        wind(&wound, order, p);
+    } else {
+        wind(&wound, f, order, p);
+    }
     poly_stride(stride, &wound);
     if (!wound.count) {
         fmpz_set(&roots->count, order);

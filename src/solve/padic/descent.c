@@ -29,18 +29,13 @@ static bool grow_branch(nodal_tree *tree, slong index, const descent *job, probl
 
 bool grow_node(nodal_tree *tree, slong index, const descent *job, problem *why) {
     LOCAL(int_list, digits);
-    LOCAL(poly, derivative);
     if (!find_digits(&digits, &tree->items[index], job, why))
         return false;
-    if (digits.count) {
-        poly_derivative(&derivative, &tree->items[index].reduction);
-        fp_reduce(&derivative, job->g->prime);
-    }
     EACH (const fmpz, digit, digits) {
         branch *b = PUSH(tree->items[index].branches);
         fmpz_set(&b->digit, digit);
         b->kind = BRANCH_SIMPLE;
-        if (fp_vanishes(&derivative, digit, job->g->prime) && !grow_branch(tree, index, job, why))
+        if (fp_is_degenerate(&tree->items[index].reduction, digit, job->g->prime) && !grow_branch(tree, index, job, why))
             return false;
     }
     return true;

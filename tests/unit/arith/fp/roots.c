@@ -80,3 +80,42 @@ TEST(every_walk_agrees_with_the_gcd) {
         }
     }
 }
+
+TEST(a_root_is_degenerate_where_the_derivative_vanishes) {
+    LOCAL_INT(p);
+    problem why;
+    for (int round = 0; round < ROUNDS; round++) {
+        LOCAL(poly, f);
+        LOCAL(poly, linear);
+        LOCAL(poly, derivative);
+        const fmpz root = random_below(5);
+        LOCAL_INT(residue);
+        random_prime(p);
+        fmpz_mod(residue, &root, p);
+        random_poly(&f, 4, 70);
+        poly_push_small(&linear, -root, 0);
+        poly_push_small(&linear, 1, 1);
+        for (slong left = 1 + random_below(2); left; left--)
+            assert_true(poly_multiply(&f, &f, &linear, &why));
+        poly_derivative(&derivative, &f);
+        fp_reduce(&f, p);
+        fp_reduce(&derivative, p);
+        assert_true(fp_vanishes(&f, residue, p));
+        assert_int_equal(fp_is_degenerate(&f, residue, p), fp_vanishes(&derivative, residue, p));
+    }
+}
+
+TEST(many_terms_fold_onto_a_small_group) {
+    static const fmpz P = 13, ORDER = 12;
+    for (int round = 0; round < 4; round++) {
+        LOCAL(poly, f);
+        LOCAL(int_list, wanted);
+        LOCAL(fp_roots, got);
+        problem why;
+        for (slong i = 0; i < 10000; i++)
+            poly_push_small(&f, 1 + random_below(P - 1), 7 * i + random_below(7));
+        try_every_element(&wanted, &f, &P);
+        assert_true(fp_find_roots(&got, &f, &ORDER, &(fp_search){&P, P, 1}, &why));
+        assert_same_roots(&got, &wanted);
+    }
+}
