@@ -35,7 +35,8 @@ bool grow_node(nodal_tree *tree, slong index, const descent *job, problem *why) 
         branch *b = PUSH(tree->items[index].branches);
         fmpz_set(&b->digit, digit);
         b->kind = BRANCH_SIMPLE;
-        if (fp_is_degenerate(&tree->items[index].reduction, digit, job->g->prime) && !grow_branch(tree, index, job, why))
+        if (fp_is_degenerate(&tree->items[index].reduction, digit, job->g->prime) &&
+            !grow_branch(tree, index, job, why))
             return false;
     }
     return true;
