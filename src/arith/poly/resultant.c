@@ -7,7 +7,7 @@
 #include "arith/prime.h"
 #include "base/limits.h"
 
-enum { SMALL_DEGREE = 10, FEW_TERMS = 2, LOPSIDED = 16 };
+enum { SMALL_DEGREE = 10 };
 
 static const fmpz *degree_of(const poly *f) {
     return &LAST(*f)->exponent;
@@ -65,23 +65,14 @@ bool poly_resultant(fmpq_t resultant, const poly *f, const poly *g, problem *why
         return true;
     if (fmpz_sgn(&f->items[0].exponent) < 0 || fmpz_sgn(&g->items[0].exponent) < 0)
         return FAIL(why, "polynomials with negative exponents have no resultant");
-    LOCAL(poly, low);
-    LOCAL(poly, high);
-    LOCAL_INT(drop);
-    poly_set(&low, f);
-    poly_set(&high, g);
-    for (;;) {
-        if (fmpz_cmp(degree_of(&low), degree_of(&high)) > 0) {
-            SWAP(poly, low, high);
-            if (fmpz_is_odd(degree_of(&low)) && fmpz_is_odd(degree_of(&high)))
-                fmpq_neg(resultant, resultant);
-        }
-        const fmpq *lead = &LAST(low)->coefficient;
-        fmpz_set(drop, degree_of(&high));
-        if (poly_is_constant(&low))
-            return multiply_by_power(resultant, lead, drop, why);
-        return dense_resultant(resultant, &low, &high, why);
+    if (fmpz_cmp(degree_of(f), degree_of(g)) > 0) {
+        SWAP(const poly *, f, g);
+        if (fmpz_is_odd(degree_of(f)) && fmpz_is_odd(degree_of(g)))
+            fmpq_neg(resultant, resultant);
     }
+    return poly_is_constant(f)
+               ? multiply_by_power(resultant, &f->items[0].coefficient, degree_of(g), why)
+               : dense_resultant(resultant, f, g, why);
 }
 
 /* With r the product of the primes of n, it is the r-th one at x^(n/r). */
