@@ -7,6 +7,7 @@ static const char *const NAMES[] = {
     [BOUND_TRINOMIAL_ROOTS] = "trinomial-roots",
     [BOUND_BINOMIAL_SPACING] = "binomial-spacing",
     [BOUND_MAHLER] = "mahler",
+    [BOUND_CLOSEST_IN_CP] = "closest-in-cp",
     [BOUND_YU] = "yu",
     [BOUND_PRECISION] = "precision",
     [BOUND_TREE_DEPTH] = "tree-depth",
@@ -41,6 +42,8 @@ void json_bounds(text *out, const bound_table *bounds, const fmpz *prime,
         json_string(out, FIRST_KEY("name"), NAMES[row->kind]);
         json_figure(out, KEY("bound"), row->has_bound, &row->bound);
         json_figure(out, KEY("value"), row->has_value, &row->value);
+        if (row->kind == BOUND_CLOSEST_IN_CP && row->has_value)
+            json_rat(out, KEY("ord"), &bounds->pair.ord);
         json_flag(out, KEY("binding"), row->binding);
         json_string(out, KEY("meaning"), meaning(row->kind));
         text_add(out, "}");

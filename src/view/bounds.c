@@ -30,6 +30,9 @@ static const struct {
          "log(dH)), with no constant; the figure is "
          "Mahler's own, (d + 2)/2 log(d) + (d - 1) log|f| - log(3)/2, with |f| the Euclidean norm. "
          "It is about complex roots, so for a prime it is only a comparison."},
+    [BOUND_CLOSEST_IN_CP] = {"-log distance in C_p",
+                             "For the closest of all roots, in the field or not, as in 'sep f, "
+                             "over=Cp'. It is log(p) times the ord of their difference."},
     [BOUND_YU] =
         {"a-priori k (Yu)",
          "The paper's k, fixed before solving, is O(p^2 log(dH)^8), with no constant. Its one "
@@ -65,6 +68,13 @@ static const char *shown_figure(output_page *page, bool exists, const arb_t x,
     return brief_int(page, n, 16);
 }
 
+static const char *footnote(output_page *page, const bound_table *bounds, const bound_row *row) {
+    if (row->kind != BOUND_CLOSEST_IN_CP || !row->has_value)
+        return WORDS[row->kind].meaning;
+    return phrase(page, "%s Here that ord is %s.", WORDS[row->kind].meaning,
+                  brief_rat(page, &bounds->pair.ord, 24));
+}
+
 void view_bounds(output_page *page, const bound_table *bounds, const fmpz *prime) {
     if (!bounds->rows.count) {
         say(page, 0, "No bound applies: one term has no root other than 0.");
@@ -78,7 +88,9 @@ void view_bounds(output_page *page, const bound_table *bounds, const fmpz *prime
     table_row(&figures, "", "quantity", "bound", "true");
     EACH (const bound_row, row, bounds->rows)
         table_row(&figures, phrase(page, "%td", row - bounds->rows.items + 1),
-                  WORDS[row->kind].title, shown_figure(page, row->has_bound, &row->bound, "O(...)"),
+                  WORDS[row->kind].title,
+                  shown_figure(page, row->has_bound, &row->bound,
+                               row->kind == BOUND_CLOSEST_IN_CP ? "" : "O(...)"),
                   shown_figure(page, row->has_value, &row->value,
                                row->kind == BOUND_YU ? "unknown" : "no pair"));
     blank_line(page);
@@ -86,7 +98,7 @@ void view_bounds(output_page *page, const bound_table *bounds, const fmpz *prime
     blank_line(page);
     EACH (const bound_row, row, bounds->rows)
         wrap_words(page, phrase(page, "  %td  ", row - bounds->rows.items + 1), "     ",
-                   WORDS[row->kind].meaning);
+                   footnote(page, bounds, row));
     if (bounds->terms > 3)
         say(page, 2,
             "With four or more terms the paper bounds neither the number of roots nor their "

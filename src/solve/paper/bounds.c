@@ -11,6 +11,7 @@ enum { BITS = 128 };
 void bound_table_clear(bound_table *table) {
     fmpz_clear(&table->degree);
     fmpz_clear(&table->height);
+    closest_in_cp_clear(&table->pair);
     EACH (bound_row, row, table->rows) {
         arb_clear(&row->bound);
         arb_clear(&row->value);
@@ -115,6 +116,21 @@ static void add_mahler(bound_table *table, const truth *found, const poly *core,
     arb_mul_2exp_si(&row->bound, &row->bound, -1);
 }
 
+/* The row is left out where it would mean a wait, or where the search fails. */
+static void add_closest_in_cp(bound_table *table, const equation *asked) {
+    problem ignored;
+    if ((table->terms > 2 && !local_is_quick(asked->f, asked->prime)) ||
+        !closest_in_cp_find(&table->pair, asked, &ignored))
+        return;
+    bound_row *row = add_row(table, BOUND_CLOSEST_IN_CP, false);
+    row->has_value = table->pair.exists;
+    if (row->has_value) {
+        arb_log_fmpz(&row->value, asked->prime, BITS);
+        arb_mul_fmpz(&row->value, &row->value, fmpq_numref(&table->pair.ord), BITS);
+        arb_div_fmpz(&row->value, &row->value, fmpq_denref(&table->pair.ord), BITS);
+    }
+}
+
 static void log_of_larger(arb_t log, const fmpz_t a, const fmpz_t b) {
     arb_log_fmpz(log, fmpz_cmp(a, b) > 0 ? a : b, BITS);
 }
@@ -206,6 +222,8 @@ bool bounds_compute(bound_table *table, const equation *asked, problem *why) {
     }
     if (fmpz_cmp_ui(&table->degree, 2) >= 0)
         add_mahler(table, &found, &core, !asked->prime);
+    if (fmpz_cmp_ui(&table->degree, 2) >= 0 && asked->prime)
+        add_closest_in_cp(table, asked);
     if (table->terms == 3 && asked->prime)
         add_yu(table, asked->prime);
     if (table->has_tree)

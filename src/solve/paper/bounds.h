@@ -4,7 +4,7 @@
 #define NODAL_SOLVE_PAPER_BOUNDS_H
 
 #include "arith/ball.h"
-#include "solve/equation.h"
+#include "solve/extension/closest.h"
 
 typedef enum {
     BOUND_BINOMIAL_ROOTS,
@@ -12,6 +12,7 @@ typedef enum {
     BOUND_BINOMIAL_SPACING,
     BOUND_TRINOMIAL_SPACING,
     BOUND_MAHLER,
+    BOUND_CLOSEST_IN_CP,
     BOUND_YU,
     BOUND_PRECISION,
     BOUND_TREE_DEPTH,
@@ -33,6 +34,7 @@ typedef struct {
     bool complete;
     bool has_tree; /* false where the tree is past a limit, and over R */
     slong k;
+    closest_in_cp pair; /* for the row BOUND_CLOSEST_IN_CP */
     VECTOR(bound_row) rows;
 } bound_table;
 

@@ -28,6 +28,26 @@ TEST(the_true_values_are_those_planted) {
     }
 }
 
+/* All the roots are rational, so C_p has no closer pair. */
+TEST(the_closest_pair_in_cp_has_its_row) {
+    for (int round = 0; round < ROUNDS / 3; round++) {
+        LOCAL(planted, sample);
+        LOCAL(bound_table, table);
+        LOCAL_BALL(log);
+        plant(&sample, false);
+        assert_true(bounds_compute(&table, &sample.asked, &why));
+        slong pairs = 0;
+        EACH (const bound_row, row, table.rows) {
+            if (row->kind == BOUND_CLOSEST_IN_CP && row->has_value) {
+                arb_neg(log, &row->value);
+                assert_true(is_log_of_distance(log, planted_closest(&sample), &sample.prime));
+                pairs++;
+            }
+        }
+        assert_int_equal(pairs, sample.count > 1);
+    }
+}
+
 /* Too many roots for a tree: the p - 1 roots of x^(p - 1) - 1, each at distance 1 from the rest. */
 TEST(a_binomial_has_a_closest_pair_without_a_tree) {
     LOCAL(poly, f);
