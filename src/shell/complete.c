@@ -5,7 +5,9 @@
 
 #include "commands/dispatch/command.h"
 #include "commands/dispatch/setting.h"
+#include "commands/help/glossary.h"
 #include "commands/help/topics.h"
+#include "commands/lessons/library.h"
 #include "lang/foreign/table.h"
 #include "lang/functions.h"
 
@@ -128,11 +130,18 @@ static char **complete(const char *word, int start, int end) {
     typed = word;
     rl_attempted_completion_over = 1;
     rl_completion_suppress_append = 1;
-    if (called && called->role == WORD_TAKES_TEXT) {
+    if (called && strcmp(called->name, "lessons") == 0) {
+        for (const lesson *known = LESSONS; known->name; known++)
+            offer(known->name, "");
+    } else if (called && strcmp(called->name, "tour") == 0) {
+        return NULL; /* a part is a number */
+    } else if (called && called->role == WORD_TAKES_TEXT) {
         offer_commands("");
         offer_functions("");
         for (const help_topic *topic = TOPICS; topic->name; topic++)
             offer(topic->name, "");
+        for (const glossary_term *entry = GLOSSARY; entry->name; entry++)
+            offer(entry->name, "");
     } else if (called && called->role == WORD_SETS) {
         offer_settings(skip_blanks(at.statement + strlen(called->name), cursor), cursor);
     } else if (called && (at.argument ? at.argument == cursor : !called->takes_polynomial)) {
