@@ -12,6 +12,7 @@ void document_clear(document *answer) {
         EACH (row_cell, entry, each->cells)
             text_clear(&entry->words);
         free(each->cells.items);
+        figure_clear(&each->picture);
         text_clear(&each->label);
         text_clear(&each->words);
     }
@@ -54,10 +55,6 @@ block *document_add(document *answer, text *written, block_kind kind) {
     block *added = PUSH(answer->blocks);
     added->kind = kind;
     return added;
-}
-
-text *document_figure(document *answer, text *written) {
-    return &document_add(answer, written, BLOCK_FIGURE)->words;
 }
 
 const block *document_picture(const document *answer) {

@@ -3,8 +3,7 @@
 #ifndef NODAL_DRAW_DOCUMENT_H
 #define NODAL_DRAW_DOCUMENT_H
 
-#include "base/memory.h"
-#include "draw/page.h"
+#include "draw/shape.h"
 
 /* In points: what a default beamer frame leaves under its title. */
 enum { SLIDE_WIDTH = 306, SLIDE_HEIGHT = 225 };
@@ -15,7 +14,7 @@ typedef enum {
     BLOCK_ROW,
     BLOCK_FRACTION, /* `label`, then one cell over another */
     BLOCK_CODE,     /* lines that a view drew with characters */
-    BLOCK_FIGURE    /* `words` is in the medium of the page */
+    BLOCK_FIGURE    /* `words` is its title */
 } block_kind;
 
 /* At a terminal, it would take the columns [first, end). */
@@ -24,12 +23,13 @@ typedef struct {
     text words;
 } row_cell;
 
-typedef struct {
+typedef struct block {
     block_kind kind;
     tone shade; /* a faint row is a heading */
     slong indent;
     text label, words;
     VECTOR(row_cell) cells;
+    figure picture;
 } block;
 
 struct document {
@@ -44,8 +44,6 @@ void document_clear(document *answer);
 block *document_add(document *answer, text *written, block_kind kind);
 /* Two spaces or more part the cells of a row. Without any, the line is a paragraph. */
 void document_line(document *answer, text *written, const char *lead, const char *words);
-/* Where the figure is to be written. */
-text *document_figure(document *answer, text *written);
 void document_take_code(document *answer, text *written);
 /* NULL if it has no figure. */
 const block *document_picture(const document *answer);

@@ -2,20 +2,12 @@
 #include "draw/figure.h"
 
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "base/utf8.h"
 #include "draw/typeset.h"
 
-enum { HALF_LABEL = 6, FARTHEST_LABEL = 44 };
-
-void figure_clear(figure *picture) {
-    EACH (shape, item, *picture)
-        text_clear(&item->words);
-    free(picture->items);
-    *picture = (figure){0};
-}
+enum { HALF_LABEL = 6, NEAR_LABEL = 9, FARTHEST_LABEL = 44 };
 
 void figure_add(figure *picture, shape_kind kind, tone shade, double x, double y, double x2,
                 double y2) {
@@ -86,20 +78,23 @@ static bool crosses_a_label(const figure *picture, const shape *line) {
     return false;
 }
 
-bool figure_label_near(figure *picture, double x, double y, double dx, double dy, tone shade,
-                       const char *words) {
+bool figure_label_near(figure *picture, extent axes, shape way, const char *words) {
+    double x = way.x, y = way.y, dx = way.x2 - x, dy = way.y2 - y;
     double width = label_width(words), length = hypot(dx, dy);
     double clearance = (width / 2 * fabs(dx) + HALF_LABEL * fabs(dy)) / length;
     for (int gap = 2; gap < FARTHEST_LABEL; gap += 3) {
         for (int side = 1; side >= -1; side -= 2) {
             double ux = side * dx / length, uy = side * dy / length;
             shape label = label_at(x + ux * (gap + clearance), y + uy * (gap + clearance),
-                                   ANCHOR_MIDDLE, shade, width);
+                                   ANCHOR_MIDDLE, way.shade, width);
             double reach = gap + clearance - fmin(width / 2 / fabs(ux), HALF_LABEL / fabs(uy));
             shape leader = {SHAPE_LINE,     TONE_FAINT,           x, y, x + ux * reach,
                             y + uy * reach, .align = ANCHOR_START};
-            bool is_far = gap > HALF_LABEL;
-            if (!is_free(picture, &label) || (is_far && crosses_a_label(picture, &leader)))
+            bool is_far = gap > NEAR_LABEL;
+            bool is_inside = label.x > 0 && label.x2 < axes.width &&
+                             label.y > -axes.height - HALF_LABEL && label.y2 < 0;
+            if (!is_inside || !is_free(picture, &label) ||
+                (is_far && crosses_a_label(picture, &leader)))
                 continue;
             if (is_far)
                 *PUSH(*picture) = leader;
@@ -158,6 +153,28 @@ void figure_code(figure *picture, double x, double y, tone shade, const char *wo
 
 void figure_legend(figure *picture, shape_kind kind, tone shade, const char *words) {
     put(picture, (shape){.kind = kind, .shade = shade, .is_key = true}, words);
+}
+
+void figure_axes(figure *picture, extent axes, const char *across, const char *up) {
+    figure_add(picture, SHAPE_LINE, TONE_FAINT, 0, -axes.height, 0, 0);
+    figure_add(picture, SHAPE_LINE, TONE_FAINT, 0, 0, axes.width, 0);
+    figure_label(picture, axes.width / 2, 23, ANCHOR_MIDDLE, TONE_FAINT, across);
+    figure_label(picture, -fmin(label_width(up) / 2, 14), -axes.height - 8, ANCHOR_START,
+                 TONE_FAINT, up);
+}
+
+bool figure_tick_across(figure *picture, double x, const char *label) {
+    bool has_room = figure_label(picture, x, 11, ANCHOR_MIDDLE, TONE_PLAIN, label);
+    if (has_room)
+        figure_add(picture, SHAPE_LINE, TONE_FAINT, x, 0, x, 3);
+    return has_room;
+}
+
+bool figure_tick_up(figure *picture, double y, const char *label) {
+    bool has_room = figure_label(picture, -5, y, ANCHOR_END, TONE_PLAIN, label);
+    if (has_room)
+        figure_add(picture, SHAPE_LINE, TONE_FAINT, -3, y, 0, y);
+    return has_room;
 }
 
 double round_step(double range, double most) {

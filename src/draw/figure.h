@@ -5,7 +5,8 @@
 
 #include "draw/shape.h"
 
-void figure_clear(figure *picture);
+struct block;
+
 /* A line is thin if faint or plain, and else thick. */
 void figure_add(figure *picture, shape_kind kind, tone shade, double x, double y, double x2,
                 double y2);
@@ -13,10 +14,10 @@ void figure_mark(figure *picture, shape_kind kind, tone shade, double x, double 
 /* Words with formulas, as typeset.h reads them; y is their middle. They are left out, and false
  * returned, if they would overlap other words. */
 bool figure_label(figure *picture, double x, double y, anchor align, tone shade, const char *words);
-/* A label that touches nothing, as near to the point as can be, in the direction (dx, dy) or else
- * against it. If that is far, a line leads to it. False if there is no room. */
-bool figure_label_near(figure *picture, double x, double y, double dx, double dy, tone shade,
-                       const char *words);
+/* A label inside the axes that touches nothing. It stands as near as it can to the start of `way`,
+ * in that direction or else against it, with a line to it if that is far. False if there is no
+ * room. */
+bool figure_label_near(figure *picture, extent axes, shape way, const char *words);
 /* Labels on as many lines as it takes. *y is the middle of the first, and moves to the next. */
 void figure_paragraph(figure *picture, double x, double *y, double width, tone shade,
                       const char *words);
@@ -34,9 +35,19 @@ double round_step(double range, double most);
 /* What the picture may take, with its title and legend. On a handout any height will do. */
 extent figure_room(const output_page *page);
 bool figure_fits(const output_page *page, const figure *picture, const char *title);
-/* On a page of SVG or TeX. title= takes the place of `title`. */
+/* On a page of SVG or TeX. title= takes the place of `title`. In a file, what the view says before
+ * and after it becomes part of the picture. */
 void figure_show(output_page *page, const figure *picture, const char *title);
 
+/* For the writers of documents: a figure that was shown on the page, in the page's medium. With
+ * NULL, a picture of the page's words alone. */
+void figure_write(text *out, const output_page *page, const struct block *shown);
+
+/* Axes that run right and up from the origin, and their ticks. A tick whose label finds no room is
+ * left out, and false returned. */
+void figure_axes(figure *picture, extent axes, const char *across, const char *up);
+bool figure_tick_across(figure *picture, double x, const char *label);
+bool figure_tick_up(figure *picture, double y, const char *label);
 /* Draws a plot whose axes are this long. */
 typedef void plot_drawer(figure *picture, extent axes, const void *context);
 /* Shows the plot with axes that make it fill the room. */

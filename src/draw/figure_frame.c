@@ -31,13 +31,14 @@ extent figure_room(const output_page *page) {
     return (extent){width - 2 * MARGIN, (page->handout ? LARGEST_SIDE : height) - 2 * MARGIN};
 }
 
-static void add_moved(figure *whole, const figure *part, double dx, double dy) {
+static void add_moved(figure *whole, const figure *part, double dx, double dy, bool keys) {
     EACH (const shape, item, *part) {
-        if (item->is_key)
+        if (item->is_key != keys)
             continue;
         figure_add(whole, item->kind, item->shade, item->x + dx, item->y + dy, item->x2 + dx,
                    item->y2 + dy);
         LAST(*whole)->align = item->align;
+        LAST(*whole)->is_key = keys;
         if (item->words.length)
             text_add(&LAST(*whole)->words, item->words.bytes);
     }
@@ -71,25 +72,44 @@ static void draw_legend(figure *legend, const figure *body, double width) {
     }
 }
 
-/* Stacks the title, the body and the legend, each centred, with the corner at the origin. */
+/* The paragraphs before the figure, or those after it. A handout has them as text. */
+static void draw_words(figure *words, const output_page *page, bool after, double width) {
+    double y = 0;
+    bool is_past = false;
+    EACH (const block, each, page->document->blocks) {
+        is_past = is_past || each->kind == BLOCK_FIGURE;
+        if (each->kind == BLOCK_PARAGRAPH && is_past == after && !page->handout)
+            figure_paragraph(words, 0, &y, width, TONE_PLAIN, each->words.bytes);
+    }
+}
+
+static const char *title_shown(const output_page *page, const char *title) {
+    return page->document->has_title ? text_string(&page->document->title) : title;
+}
+
+/* Stacks the parts, each centred, with the corner at the origin. */
 static extent compose(figure *whole, const output_page *page, const figure *body,
                       const char *title) {
-    enum { GAP = 5 };
+    enum { GAP = 5, PARTS = 5 };
     LOCAL(figure, heading);
+    LOCAL(figure, before);
     LOCAL(figure, legend);
-    const document *wanted = page->document;
+    LOCAL(figure, after);
     shape inside = bounds_of(body);
     double y = 0, width = fmax(figure_room(page).width, inside.x2 - inside.x);
-    figure_lines(&heading, wanted->has_title ? SHAPE_TEXT : SHAPE_LABEL, 0, &y, width, TONE_PLAIN,
-                 wanted->has_title ? text_string(&wanted->title) : title);
+    figure_lines(&heading, page->document->has_title ? SHAPE_TEXT : SHAPE_LABEL, 0, &y, width,
+                 TONE_PLAIN, title_shown(page, title));
+    draw_words(&before, page, false, width);
     draw_legend(&legend, body, width);
-    const figure *parts[] = {&heading, body, &legend};
-    extent size = {wanted->width > 0 ? width : 0, -GAP};
-    for (int i = 0; i < 3; i++)
+    draw_words(&after, page, true, width);
+    const figure *parts[PARTS] = {&heading, &before, body, &legend, &after};
+    extent size = {page->document->width > 0 ? width : 1, -GAP};
+    for (int i = 0; i < PARTS; i++)
         size.width = fmax(size.width, bounds_of(parts[i]).x2 - bounds_of(parts[i]).x);
-    for (int i = 0; i < 3; i++) {
+    for (int i = 0; i < PARTS; i++) {
         shape part = bounds_of(parts[i]);
-        add_moved(whole, parts[i], (size.width - part.x - part.x2) / 2, size.height + GAP - part.y);
+        add_moved(whole, parts[i], (size.width - part.x - part.x2) / 2, size.height + GAP - part.y,
+                  false);
         size.height += parts[i]->count ? GAP + part.y2 - part.y : 0;
     }
     return size;
@@ -103,20 +123,25 @@ bool figure_fits(const output_page *page, const figure *picture, const char *tit
 
 void figure_show(output_page *page, const figure *picture, const char *title) {
     LOCAL(figure, whole);
-    const document *wanted = page->document;
     extent size = compose(&whole, page, picture, title);
+    if (fmax(size.width, size.height * fmax(page->document->width / size.width, 1)) > LARGEST_SIDE)
+        page->refusal = "this picture is past the limit of 14000 points on a side";
+    block *shown = document_add(page->document, &page->out, BLOCK_FIGURE);
+    text_add(&shown->words, title);
+    add_moved(&shown->picture, picture, 0, 0, false);
+    add_moved(&shown->picture, picture, 0, 0, true);
+}
+
+void figure_write(text *out, const output_page *page, const block *shown) {
+    LOCAL(figure, whole);
+    const char *title = shown ? text_string(&shown->words) : "";
+    extent size = compose(&whole, page, shown ? &shown->picture : &(figure){0}, title);
     shape frame = {
         .x = -MARGIN, .y = -MARGIN, .x2 = size.width + MARGIN, .y2 = size.height + MARGIN};
-    if (fmax(size.width, size.height * fmax(wanted->width / size.width, 1)) > LARGEST_SIDE) {
-        page->refusal = "this picture is past the limit of 14000 points on a side";
-        return;
-    }
-    text *out = document_figure(page->document, &page->out);
     if (page->medium == MEDIUM_TEX)
-        tikz_write(out, &whole, &frame, wanted->width);
+        tikz_write(out, &whole, &frame, page->document->width);
     else
-        svg_write(out, &whole, &frame, wanted->width,
-                  wanted->has_title ? text_string(&wanted->title) : title);
+        svg_write(out, &whole, &frame, page->document->width, title_shown(page, title));
 }
 
 /* What the labels around a plot take hardly depends on its size, so a few trials settle it. */

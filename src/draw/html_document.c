@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "draw/figure.h"
 #include "draw/markup.h"
 
 const char HTML_DOCUMENT_STYLE[] =
@@ -90,7 +91,14 @@ static void write_fraction(text *out, const block *fraction) {
     text_add(out, "</span></p>\n");
 }
 
-void html_document(text *out, const document *answer) {
+static void write_figure(text *out, const output_page *page, const block *shown) {
+    text_add(out, "<figure>");
+    figure_write(out, page, shown);
+    text_add(out, "</figure>\n");
+}
+
+void html_document(text *out, const output_page *page) {
+    const document *answer = page->document;
     if (answer->title.length && !document_picture(answer)) {
         text_add(out, "<p class=\"step\">");
         markup_literal(out, answer->title.bytes, MARKUP_HTML);
@@ -106,7 +114,7 @@ void html_document(text *out, const document *answer) {
         else if (each->kind == BLOCK_CODE)
             write_code(out, text_string(&each->words));
         else if (each->kind == BLOCK_FIGURE)
-            text_format(out, "<figure>%s</figure>\n", each->words.bytes);
+            write_figure(out, page, each);
         else
             text_add(out, "<div class=\"gap\"></div>\n");
     }

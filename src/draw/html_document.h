@@ -4,7 +4,7 @@
 
 #include "draw/document.h"
 
-void html_document(text *out, const document *answer);
+void html_document(text *out, const output_page *page);
 /* The rules for the classes that it uses. */
 extern const char HTML_DOCUMENT_STYLE[];
 

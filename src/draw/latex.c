@@ -127,6 +127,13 @@ static void add_word(text *out, const piece *each) {
         text_add(out, "\\allowbreak{}");
 }
 
+/* Whether these pieces begin as 2/3*x does. */
+static bool is_fraction(const piece *at, const piece *end) {
+    return end - at > 4 && at[0].kind == PIECE_NUMBER && *at[1].start == '/' &&
+           at[2].kind == PIECE_NUMBER && *at[3].start == '*' && at[4].kind == PIECE_VARIABLE &&
+           at[0].length <= DIGITS_UNBROKEN && at[2].length <= DIGITS_UNBROKEN;
+}
+
 static void add_formula(text *out, const piece *first, const piece *end) {
     size_t line_start = out->length;
     text_add(out, first->kind == PIECE_OPERATOR ? "${}" : "$");
@@ -135,7 +142,11 @@ static void add_formula(text *out, const piece *first, const piece *end) {
         bool is_script = each->kind == PIECE_RAISE || each->kind == PIECE_LOWER ||
                          (each->kind == PIECE_SIGN && *each->start == '\'');
         text_add(out, is_script && each > first && each[-1].kind == PIECE_END ? "{}" : "");
-        if (each->kind >= PIECE_RAISE) {
+        if (is_fraction(each, end) && (each == first || *each[-1].start != '/')) {
+            text_format(out, "\\frac{%.*s}{%.*s}", each->length, each->start, each[2].length,
+                        each[2].start);
+            each += 3;
+        } else if (each->kind >= PIECE_RAISE) {
             text_add(out, each->kind == PIECE_END ? "}" : each->kind == PIECE_RAISE ? "^{" : "_{");
         } else if (each->symbol) {
             text_add(out, each->symbol->tex);

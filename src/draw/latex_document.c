@@ -5,6 +5,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "draw/figure.h"
 #include "draw/latex.h"
 #include "draw/typeset.h"
 
@@ -158,14 +159,15 @@ static void write_text(text *out, const document *answer, const text *body, bool
     text_add(out, is_long ? "" : SHRINK_TO_FIT);
 }
 
-double latex_document(text *out, const document *answer) {
+double latex_document(text *out, const output_page *page) {
+    const document *answer = page->document;
     LOCAL(text, body);
     double width = answer->width > 0 ? answer->width : SLIDE_WIDTH;
     writer w = {&body, (width - 2) / 1.095, 0};
     const block *picture = document_picture(answer);
     if (picture) {
         latex_open(out, true, 0, false);
-        text_add(out, picture->words.bytes);
+        figure_write(out, page, picture);
         latex_close(out);
         return 0;
     }

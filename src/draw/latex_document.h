@@ -5,6 +5,6 @@
 #include "draw/document.h"
 
 /* Returns about how many slides its paragraphs and rows would fill at their full size. */
-double latex_document(text *out, const document *answer);
+double latex_document(text *out, const output_page *page);
 
 #endif

@@ -83,17 +83,34 @@ void write_int(text *out, const fmpz_t n, const style *look, bool compact) {
         text_add_int(out, n);
 }
 
-const char *brief_digits(output_page *page, const char *digits, slong most) {
-    slong length = (slong)strlen(digits), count = 0;
-    for (const char *c = digits; *c && *c != 'e'; c++)
-        count += *c >= '0' && *c <= '9';
+/* Folds digits between the first `head` bytes and the last `tail`, which are always kept. */
+static const char *fold_digits(output_page *page, const char *digits, slong length, slong head,
+                               slong tail, slong most) {
+    slong count = 0;
+    for (slong i = 0; i < length - tail; i++)
+        count += digits[i] >= '0' && digits[i] <= '9';
     const char *note = phrase(page, "[%ld digits]", count);
-    int ends = (int)max_slong((most - (slong)strlen(note) - 3) / 2, 0);
-    if (length <= max_slong(most, (slong)strlen(note)))
-        return phrase(page, "%s", digits);
-    if (ends < 2)
+    slong ends = max_slong((most - tail - (slong)strlen(note) - 3) / 2, 0);
+    if (ends < 2 && head <= (*digits == '-') && !tail &&
+        length > max_slong(most, (slong)strlen(note)))
         return phrase(page, "%s%s", *digits == '-' ? "-" : "", note);
-    return phrase(page, "%.*s...%s%s", ends, digits, digits + length - ends, note);
+    head = max_slong(head + 1, ends);
+    tail += max_slong(ends, 1);
+    if (length <= max_slong(most, head + tail + 3 + (slong)strlen(note)))
+        return phrase(page, "%.*s", (int)length, digits);
+    return phrase(page, "%.*s...%.*s%s", (int)head, digits, (int)tail, digits + length - tail,
+                  note);
+}
+
+const char *brief_digits(output_page *page, const char *digits, slong most) {
+    slong length = (slong)strlen(digits), point = (slong)strcspn(digits, ".");
+    slong exponent = length - (slong)strcspn(digits, "e");
+    if (point == length)
+        return fold_digits(page, digits, length, *digits == '-', exponent, most);
+    if (length <= most || point <= most / 2)
+        return fold_digits(page, digits, length, point + 1, exponent, most);
+    return phrase(page, "%s%s", fold_digits(page, digits, point, *digits == '-', 0, most / 2),
+                  fold_digits(page, digits + point, length - point, 1, exponent, most / 2));
 }
 
 const char *brief_int(output_page *page, const fmpz_t n, slong most) {

@@ -35,7 +35,7 @@ const char *brief_qp(output_page *page, const qp *a, slong most);
 const char *brief_unit(output_page *page, const fmpz_t p, const fmpz_t unit, slong valuation,
                        slong digits, slong most);
 const char *brief_ball(output_page *page, const arb_t x, slong digits);
-/* Keeps the two ends of an ASCII string of digits. */
+/* Keeps the two ends of an ASCII string of digits, and its sign, point and exponent. */
 const char *brief_digits(output_page *page, const char *digits, slong most);
 
 /* The prime, or "p" if it is long. */

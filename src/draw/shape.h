@@ -2,6 +2,8 @@
 #ifndef NODAL_DRAW_SHAPE_H
 #define NODAL_DRAW_SHAPE_H
 
+#include <stdlib.h>
+
 #include "base/memory.h"
 #include "draw/page.h"
 
@@ -30,6 +32,13 @@ typedef struct {
 } shape;
 
 typedef VECTOR(shape) figure;
+
+static inline void figure_clear(figure *picture) {
+    EACH (shape, item, *picture)
+        text_clear(&item->words);
+    free(picture->items);
+    *picture = (figure){0};
+}
 
 typedef struct {
     double width, height;

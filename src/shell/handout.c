@@ -96,11 +96,11 @@ void handout_answer(const text *markup) {
 }
 
 void handout_code(const text *lines) {
-    LOCAL(text, written);
-    LOCAL(document, answer);
+    LOCAL(output_page, page);
     LOCAL(text, markup);
-    text_append(&written, text_string(lines), lines->length);
-    document_take_code(&answer, &written);
-    html_document(&markup, &answer);
+    page.document = allocate(1, sizeof *page.document);
+    text_append(&page.out, text_string(lines), lines->length);
+    document_take_code(page.document, &page.out);
+    html_document(&markup, &page);
     handout_answer(&markup);
 }

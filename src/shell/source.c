@@ -8,6 +8,7 @@
 #include "commands/dispatch/command.h"
 #include "commands/dispatch/save_format.h"
 #include "commands/dispatch/statement.h"
+#include "lang/foreign.h"
 #include "shell/guard.h"
 #include "shell/handout.h"
 #include "shell/meter.h"
@@ -42,6 +43,8 @@ bool source_run(source *from, token_range range) {
         pager_restart(from->shell);
     bool done = parse_statement(&from->statement, &from->passage, range, &c->session, &why) &&
                 run_statement(c, &from->statement, &why);
+    if (!done)
+        foreign_advise(&why, &from->passage, statement_span(&from->passage, range), &c->session);
     if (!done)
         report_problem(from, &why);
     if (!done && c->html && *why.message)

@@ -5,6 +5,7 @@
 
 #include "draw/notation.h"
 #include "draw/table.h"
+#include "view/newt_labels.h"
 #include "view/newt_picture.h"
 
 enum { MOST_EDGES_SHOWN = 32, EDGES_AT_EACH_END = 8 };
@@ -61,7 +62,7 @@ static void show_edges(output_page *page, const poly *f, const polygon *hull, co
         const edge *side = &hull->edges.items[i];
         text_truncate(&ends, 0);
         add_vertex(page, &ends, f, hull, side->from);
-        text_add(&ends, " - ");
+        text_add(&ends, page->handout ? " to " : " - ");
         add_vertex(page, &ends, f, hull, side->to);
         const char *said = meaning(page, side, prime);
         table_row(&edges, ends.bytes, slope_label(page, hull, side, 16),
@@ -70,18 +71,30 @@ static void show_edges(output_page *page, const poly *f, const polygon *hull, co
     table_show(page, &edges);
 }
 
+static void say_irreducible(output_page *page, const edge *side, const fmpz *prime) {
+    say(page, 2, "%s, so f is irreducible over %s.",
+        fmpz_is_one(&side->length) ? "The degree is 1"
+                                   : "The denominator of the slope is the degree",
+        field_name(page, "Q", prime));
+}
+
 void view_newt(output_page *page, const poly *f, const polygon *hull, const fmpz *prime,
                bool full) {
-    if (page->medium != MEDIUM_TEXT) {
+    bool is_irreducible = polygon_proves_irreducible(hull, f);
+    if (page->medium != MEDIUM_TEXT && !page->handout) {
+        if (is_irreducible)
+            say_irreducible(page, hull->edges.items, prime);
         newt_draw_figure(page, f, hull, prime);
         return;
     }
-    newt_draw_text(page, f, hull, prime);
+    (page->handout ? newt_draw_figure : newt_draw_text)(page, f, hull, prime);
     blank_line(page);
     if (hull->edges.count)
         show_edges(page, f, hull, prime, full);
     else
         say(page, 2, "One term gives no edge, so there is no root other than 0.");
+    if (is_irreducible)
+        say_irreducible(page, hull->edges.items, prime);
     if (fmpz_sgn(&f->items[0].exponent) > 0)
         say(page, 2, "0 is a root of multiplicity %s.", brief_int(page, &f->items[0].exponent, 24));
 }

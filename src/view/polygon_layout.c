@@ -81,6 +81,8 @@ static void place_heights_to_scale(polygon_layout *layout, const workspace *w) {
     for (slong i = 0; i < w->f->count; i++)
         w->points[i].y =
             range > 0 ? fmin((height_of(w->hull, i) - w->steps.items[0]) / range, 1) : 0;
+    layout->lowest = w->steps.items[0];
+    layout->highest = w->ceiling;
     layout->rows = range > 0 ? USUAL_ROWS : 0;
     if (w->hull->valuations && range > 0 && range <= MOST_ROWS) {
         layout->levels = (slong)range;
@@ -113,6 +115,7 @@ static void place_heights_by_rank(polygon_layout *layout, const workspace *w) {
         w->points[i].y = rank / (double)levels;
     }
     layout->levels = 0;
+    layout->lowest = layout->highest = 0;
     layout->rows = min_slong(levels * min_slong(max_slong(USUAL_ROWS / levels, 1), 3), 32);
 }
 

@@ -16,8 +16,9 @@ typedef struct {
 typedef struct {
     placed_point *points; /* one for each term */
     bool to_scale;
-    slong rows;   /* that the height should take in text */
-    slong levels; /* if not 0, heights are to scale, and this many whole units apart */
+    slong rows;             /* that the height should take in text */
+    slong levels;           /* if not 0, heights are to scale, and this many whole units apart */
+    double lowest, highest; /* the heights at y = 0 and 1; both 0 if heights are not to scale */
     bool uses[POINT_VERTEX + 1];
 } polygon_layout;
 

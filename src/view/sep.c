@@ -1,14 +1,45 @@
 /* `sep`: the closest pair, and a fork where their digits part. */
 #include "view/sep.h"
 
+#include <math.h>
+
 #include "arith/integer.h"
+#include "draw/figure.h"
 #include "draw/notation.h"
 #include "draw/table.h"
 #include "view/root_list.h"
 
 enum { MOST_PAIRS = 16 };
 
+/* The tails stand to the right of the stem if there is room, and else below its end. */
+static void draw_fork(output_page *page, const char *stem, const char *const tails[2],
+                      slong first) {
+    enum { ARM = 9, SPREAD = 14 };
+    LOCAL(figure, picture);
+    double widest = fmax(label_width(tails[0]), label_width(tails[1]));
+    double end = label_width(stem) + 3, fork = end + ARM;
+    double latest = figure_room(page).width - widest - 2 * ARM;
+    bool is_below = fork > latest;
+    fork = is_below ? fmax(fmin(latest, end - ARM), ARM) : fork;
+    double ys[2] = {is_below ? 2.5 * SPREAD : -SPREAD, is_below ? 4 * SPREAD : SPREAD};
+    figure_label(&picture, end - 3, 0, ANCHOR_END, TONE_GOOD, stem);
+    if (!is_below)
+        figure_add(&picture, SHAPE_LINE, TONE_PLAIN, end, 0, fork, 0);
+    figure_add(&picture, SHAPE_LINE, TONE_PLAIN, fork, is_below ? ARM : ys[0], fork, ys[1]);
+    for (int i = 0; i < 2; i++) {
+        figure_add(&picture, SHAPE_LINE, TONE_PLAIN, fork, ys[i], fork + ARM, ys[i]);
+        figure_label(&picture, fork + ARM + 3, ys[i], ANCHOR_START, TONE_ACCENT, tails[i]);
+        figure_label(&picture, fork + ARM + 3, ys[i] + (i ? 13 : -13), ANCHOR_START, TONE_FAINT,
+                     phrase(page, "root %ld", first + i));
+    }
+    figure_show(page, &picture, "");
+}
+
 void show_fork(output_page *page, const char *stem, const char *const tails[2], slong first) {
+    if (page->medium != MEDIUM_TEXT) {
+        draw_fork(page, stem, tails, first);
+        return;
+    }
     static const char *const STROKES[2][3] = {{".-", "-+", "`-"}, {"┌─", "─┤", "└─"}};
     const char *const *strokes = STROKES[page->look.unicode];
     slong width = max_slong(width_of_string(tails[0]), width_of_string(tails[1]));

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/utf8.h"
+#include "draw/figure.h"
 #include "draw/html_document.h"
 #include "draw/latex_document.h"
 
@@ -46,7 +47,7 @@ void show_page(console *c, output_page *page) {
     }
     LOCAL(text, markup);
     document_take_code(page->document, &page->out);
-    html_document(&markup, page->document);
+    html_document(&markup, page);
     c->host->show_html(c, &markup);
 }
 
@@ -156,14 +157,15 @@ bool open_pages(request *r) {
 static bool finish_file(bool *is_long, output_page *page, problem *why) {
     if (page->medium == MEDIUM_TEX) {
         document_take_code(page->document, &page->out);
-        *is_long = latex_document(&page->out, page->document) > 1;
+        *is_long = latex_document(&page->out, page) > 1;
     } else if (page->medium == MEDIUM_SVG) {
         const block *picture = document_picture(page->document);
-        if (!picture)
-            return FAIL(why, "this answer has no picture; .tex and .txt take its words");
+        EACH (const block, each, page->document->blocks)
+            if (!picture && each->kind > BLOCK_PARAGRAPH)
+                return FAIL(why, "this answer has no picture; .tex and .txt take its words");
         text_truncate(&page->out, 0);
-        text_format(&page->out, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n%s",
-                    picture->words.bytes);
+        text_add(&page->out, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+        figure_write(&page->out, page, picture);
     }
     return true;
 }
