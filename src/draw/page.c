@@ -130,10 +130,10 @@ void say(output_page *page, slong indent, const char *format, ...) {
 
 /* Between terms if possible; else inside a number, where the scanner joins the halves. */
 static size_t find_break(const char *value, size_t fits) {
-    for (size_t end = fits; end > 3; end--)
+    for (size_t end = memchr(value, ' ', fits) ? fits : 0; end > 3; end--)
         if (value[end - 1] == ' ' && value[end - 3] == ' ' && strchr("+-*", value[end - 2]))
             return end;
-    for (size_t end = fits; end > 1; end--)
+    for (size_t end = memchr(value, ':', fits) ? fits : 0; end > 1; end--)
         if (value[end - 1] == ':')
             return end;
     for (size_t end = fits; end > 1; end--)

@@ -1,24 +1,22 @@
 #include "view/newt_labels.h"
 
-#include <math.h>
-
 #include "draw/notation.h"
 
 enum { MOST_LABELLED = 200, SHOWN_DIGITS = 4 };
 
+static const char *real_label(output_page *page, small_real x) {
+    const char *digits = phrase(page, "%.*g", SHOWN_DIGITS, x.digits + 0.0);
+    return x.decade ? phrase(page, "%se%ld", digits, x.decade) : digits;
+}
+
 const char *height_label(output_page *page, const polygon *hull, slong index) {
     return hull->valuations ? phrase(page, "%ld", hull->valuations[index])
-                            : phrase(page, "%.*g", SHOWN_DIGITS, hull->log_heights[index] + 0.0);
+                            : real_label(page, hull->shown_heights[index]);
 }
 
 const char *slope_label(output_page *page, const polygon *hull, const edge *side, slong most) {
-    if (hull->valuations)
-        return brief_rat(page, &side->slope, most);
-    if (isnormal(side->real_slope) || fmpq_is_zero(&side->slope))
-        return phrase(page, "%.*g", SHOWN_DIGITS, side->real_slope + 0.0);
-    LOCAL_BALL(tiny);
-    arb_set_fmpq(tiny, &side->slope, FLINT_BITS);
-    return brief_ball(page, tiny, SHOWN_DIGITS);
+    return hull->valuations ? brief_rat(page, &side->slope, most)
+                            : real_label(page, side->shown_slope);
 }
 
 const char *axis_name(output_page *page, const fmpz *prime) {
