@@ -39,7 +39,7 @@ static bool fits(match *found, const translation *t, const foreign_row *row, con
                (*at > '9' || *at == '(' || method.length > 2);
     if (called.length)
         return find_function(called.start, called.length);
-    return !length || !session_lookup(t->names, at, length);
+    return !length || !session_lookup(t->names, at, name_length(at));
 }
 
 static const foreign_row *find_foreign(match *found, const translation *t) {
@@ -75,7 +75,7 @@ static void replace(text *code, excerpt part, excerpt replacement) {
 static bool apply_row(translation *t, const foreign_row *row, const match *found) {
     LOCAL(text, ours);
     t->remark = row->remark ? row->remark : t->remark;
-    if (row->kind == FOREIGN_ABSENT)
+    if (row->kind == FOREIGN_ABSENT || *match_hole(found, 'a').start == '"')
         return false;
     if (row->kind == FOREIGN_RESIDUE) {
         pattern_fill(&ours, " mod $n", found);
@@ -121,11 +121,26 @@ static bool is_own(const translation *t, const char *name, size_t length) {
            same_word(name, length, "for") || (length == 3 && !strncmp(name, "mod", length));
 }
 
+/* Advice that would only lead to the next error is not given. */
+static bool calls_unknown(const translation *t) {
+    for (const char *at = t->statement.bytes; *at;) {
+        size_t length = name_length(at);
+        if (length > 1 && *at > '9' && at[length] == '(' && !is_own(t, at, length) &&
+            !session_lookup(t->names, at, length))
+            return true;
+        at = *at == '"' ? skip_group(at) : at + (length ? length : 1);
+    }
+    return false;
+}
+
 static void open_message(text *message, const translation *t, const foreign_row *row,
                          const match *found) {
     size_t length;
     const char *name = foreign_name(&length, row);
-    if (!length) {
+    if (length && name[length] == '$' && found->whole.start) {
+        name = found->whole.start;
+        length = FLINT_MIN(name_length(name), 40);
+    } else if (!length) {
         excerpt method = match_hole(found, strchr(row->theirs, 'M') ? 'M' : 'm');
         name = method.start;
         length = FLINT_MIN(method.length, 40);
@@ -194,7 +209,7 @@ void foreign_advise(problem *why, const passage *p, span whole, const session *n
          step++)
         row = find_foreign(&found, &t);
     if (row || (t.modulus.length && !append_modulus(&t)) || t.statement.length > MOST_ADVISED ||
-        strchr(t.statement.bytes, '\n')) {
+        strchr(t.statement.bytes, '\n') || calls_unknown(&t)) {
         quote_row(&message, first);
     } else {
         if (t.remark)

@@ -68,11 +68,16 @@ const function *visible_function(const session *names, const char *name, size_t 
     return known && (!bound || outranks_numbers(known, name, length)) ? known : NULL;
 }
 
+/* A much longer word that begins the same, as padicappr does, is another function. */
+static void offer_name(suggestion *search, const char *name) {
+    if (strlen(name) > 1 && search->length <= strlen(name) + 2)
+        suggestion_offer(search, name);
+}
+
 void suggest_functions(suggestion *search) {
     EACH_FUNCTION (known)
-        if (strlen(known->name) > 1)
-            suggestion_offer(search, known->name);
-    suggestion_offer(search, "prec");
+        offer_name(search, known->name);
+    offer_name(search, "prec");
 }
 
 static value *refuse_arguments(const scope *in, const function *called) {

@@ -38,15 +38,23 @@ static const char *primary_end(const char *at) {
     return at;
 }
 
+/* Whether the text goes on as the pattern does: with its word, or its sign and the word after. */
+static bool goes_on(const char *at, const char *wanted) {
+    if (!name_length(wanted)) {
+        if (*at != *wanted)
+            return false;
+        at = skip_blanks(at + 1);
+        wanted = skip_blanks(wanted + 1);
+    }
+    return !strncmp(at, wanted, name_length(wanted));
+}
+
 /* A hole ends where its argument does, or at what the pattern wants next. */
 static const char *hole_end(const char *at, bool several, const char *wanted) {
-    size_t word = name_length(wanted);
     const char *start = at;
-    while (*at && !is_among(*at, ")]}") && (several || *at != ',')) {
-        if (at > start && (word ? !strncmp(at, wanted, word) : *at == *wanted))
-            break;
+    while (*at && !is_among(*at, ")]}") && (several || *at != ',') &&
+           (at == start || !goes_on(at, wanted)))
         at = skip_group(at);
-    }
     while (at > start && is_among(at[-1], " \t\r\n"))
         at--;
     return at;
@@ -81,7 +89,8 @@ static bool match_from(match *found, const char *pattern, const char *at) {
             continue;
         }
         size_t word = name_length(pattern), length = word ? word : 1;
-        if (strncmp(at, pattern, length) != 0 || (word && name_length(at) != word))
+        if (strncmp(at, pattern, length) != 0 ||
+            (word && pattern[word] != '$' && name_length(at) != word))
             return false;
         pattern += length;
         at += length;

@@ -16,6 +16,8 @@ static const char EXTENSIONS[] = "'roots f, over=t^2 + 1' finds roots in an exte
 static const char ONLY_ALGEBRAIC[] = "numbers are rational or p-adic";
 static const char NO_RINGS[] = "x needs no declaration, and p = 3 picks the field";
 static const char NO_RESIDUES[] = "write 'mod n' after a calculation, or after 'solve f'";
+static const char NO_SERIES[] = "there are no power series; f % x^n cuts a polynomial short";
+static const char LOOPS[] = "'for a in L: ...' runs a statement for each item of a list";
 static const char NO_IMPORTS[] = "nothing needs to be imported";
 
 const foreign_row FOREIGN[] = {
@@ -29,6 +31,11 @@ const foreign_row FOREIGN[] = {
     {FOREIGN_WORKS, "lift($a)", "truncate($a)", NULL},
     {FOREIGN_WORKS, "liftall($a)", "truncate($a)", NULL},
     {FOREIGN_WORKS, "ispseudoprime($n)", "isprime($n)", NULL},
+    {FOREIGN_WORKS, "length($v)", "len($v)", NULL},
+    {FOREIGN_WORKS, "vecsum($v)", "sum($v)", NULL},
+    {FOREIGN_WORKS, "vecprod($v)", "prod($v)", NULL},
+    {FOREIGN_WORKS, "vecmax($v)", "max($v)", NULL},
+    {FOREIGN_WORKS, "vecmin($v)", "min($v)", NULL},
     {FOREIGN_WORKS, "polrootspadic($f, $p, $n)", "roots $f, p=$p, prec=$n", NULL},
     {FOREIGN_WORKS, "polrootsmod($f, $p)", "solve $f mod $p", NULL},
     {FOREIGN_WORKS, "factorpadic($f, $p, $n)", "factor $f, p=$p, prec=$n", NULL},
@@ -47,6 +54,7 @@ const foreign_row FOREIGN[] = {
     {FOREIGN_STATEMENT, "polhensellift($f, $v, $p, $n)", "factor $f, p=$p, prec=$n",
      "it finds the factors itself"},
     {FOREIGN_STATEMENT, "factormod($f, $p)", "solve $f mod $p", ONLY_ROOTS},
+    {FOREIGN_STATEMENT, "factor($f*Mod(1, $p))", "solve $f mod $p", ONLY_ROOTS},
     {FOREIGN_STATEMENT, "factorint($n)", "factor $n", NULL},
     {FOREIGN_STATEMENT, "polisirreducible($f)", "factor $f, over=Q", NULL},
     {FOREIGN_STATEMENT, "nfroots(, $f)", "roots $f, over=Q", NULL},
@@ -58,6 +66,7 @@ const foreign_row FOREIGN[] = {
     {FOREIGN_STATEMENT, "solve(x = $a, $b, $f)", "roots $f, p=inf", WHOLE_LINE},
     {FOREIGN_EXPRESSION, "bestappr($a)", "rational($a)", NULL},
     {FOREIGN_EXPRESSION, "polrecip($f)", "x^degree($f)*subst($f, x, 1/x)", NULL},
+    {FOREIGN_EXPRESSION, "subst($f, 'x, $a)", "subst($f, x, $a)", NULL},
     {FOREIGN_EXPRESSION, "sqr($a)", "$a^2", NULL},
     {FOREIGN_EXPRESSION, "prime($n)", "primes($n)[$n]", NULL},
     {FOREIGN_EXPRESSION, "primepi($n)", "len(primes([0, $n]))", NULL},
@@ -75,6 +84,12 @@ const foreign_row FOREIGN[] = {
      "'save' writes the session to a file, and to=\"FILE\" writes one answer"},
     {FOREIGN_ABSENT, "write($_)", NULL,
      "'save' writes the session to a file, and to=\"FILE\" writes one answer"},
+    {FOREIGN_ABSENT, "O(x^$n)", NULL, NO_SERIES},
+    {FOREIGN_ABSENT, "Ser($f)", NULL, NO_SERIES},
+    {FOREIGN_ABSENT, "apply($f, $v)", NULL, LOOPS},
+    {FOREIGN_ABSENT, "forstep($_)", NULL, LOOPS},
+    {FOREIGN_ABSENT, "round($a)", NULL, "floor(a + 1/2) is the nearest integer"},
+    {FOREIGN_ABSENT, "allocatemem({$_})", NULL, "memory grows as it is needed"},
     {FOREIGN_ABSENT, "Vec($f)", NULL, "polcoef(f, n) is one coefficient"},
     {FOREIGN_ABSENT, "content($f)", NULL,
      "ord(f) is the power of p that divides every coefficient"},
@@ -91,6 +106,12 @@ const foreign_row FOREIGN[] = {
     {FOREIGN_ABSENT, "ffgen($_)", NULL, EXTENSIONS},
     {FOREIGN_ABSENT, "chinese($_)", NULL,
      "'solve' takes any modulus, and joins its prime powers itself"},
+    {FOREIGN_ABSENT, "gamma($a)", NULL, NULL},
+    {FOREIGN_ABSENT, "polchebyshev($n)", NULL, NULL},
+    {FOREIGN_ABSENT, "pollegendre($n)", NULL, NULL},
+    {FOREIGN_ABSENT, "precprime($n)", NULL, NULL},
+    {FOREIGN_ABSENT, "divisors($n)", NULL, NULL},
+    {FOREIGN_ABSENT, "sqrtint($n)", NULL, NULL},
     {FOREIGN_ABSENT, "znorder($a)", NULL, NULL},
     {FOREIGN_ABSENT, "znprimroot($n)", NULL, NULL},
     {FOREIGN_ABSENT, "znlog($_)", NULL, NULL},
@@ -184,12 +205,18 @@ const foreign_row FOREIGN[] = {
     {FOREIGN_STATEMENT, "$g = expand($f)", "$g = $f", "polynomials are always multiplied out"},
     {FOREIGN_EXPRESSION, "Eq($f, $g)", "$f = $g", NULL},
     {FOREIGN_EXPRESSION, "Poly($f{, x})", "$f", NULL},
+    {FOREIGN_EXPRESSION, "cbrt($a)", "sqrtn($a, 3)", NULL},
     {FOREIGN_EXPRESSION, "Rational($a, $b)", "$a/$b", NULL},
     {FOREIGN_EXPRESSION, "primerange($a, $b)", "primes([$a, $b - 1])", NULL},
     {FOREIGN_ABSENT, "symbols($_)", NULL, NO_RINGS},
     {FOREIGN_ABSENT, "Symbol($_)", NULL, NO_RINGS},
     {FOREIGN_ABSENT, "import $_", NULL, NO_IMPORTS},
     {FOREIGN_ABSENT, "from $m import $_", NULL, NO_IMPORTS},
+    {FOREIGN_HEADING, "books", NULL, NULL},
+    {FOREIGN_EXPRESSION, "ord_$p($a)", "ord($a, $p)", NULL},
+    {FOREIGN_EXPRESSION, "v_$p($a)", "ord($a, $p)", NULL},
+    {FOREIGN_STATEMENT, "hensel $_", "lift $_", NULL},
+    {FOREIGN_ABSENT, "legendre($_)", NULL, "kronecker(a, p) is the Legendre symbol"},
     {0},
 };
 

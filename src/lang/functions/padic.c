@@ -156,19 +156,27 @@ static value *apply_multiplicity(const scope *in, value *const *arguments) {
     return apply_ord(in, (value *const[]){arguments[1], arguments[0]});
 }
 
-static value *apply_abs(const scope *in, value *const *arguments) {
+static value *absolute_value(const scope *in, const value *v) {
     LOCAL(qp, a);
     LOCAL_RAT(size);
-    if (is_exact_zero(arguments[0]) ||
-        (in->settings->field == FIELD_REAL && value_rat(arguments[0]))) {
-        fmpq_abs(size, value_rat(arguments[0]));
+    if (is_exact_zero(v) || (in->settings->field == FIELD_REAL && value_rat(v))) {
+        fmpq_abs(size, value_rat(v));
         return value_from_rat(size);
     }
-    if (!find_valuation(&a, in, arguments[0]))
+    if (!find_valuation(&a, in, v))
         return NULL;
     fmpz_set(fmpq_denref(size), &a.prime);
     fmpz_one(fmpq_numref(size));
     return rat_power(size, size, &a.valuation, in->why) ? value_from_rat(size) : NULL;
+}
+
+static value *apply_abs(const scope *in, value *const *arguments) {
+    LOCAL(settings, own);
+    scope inner = *in;
+    return override(&inner, &own, arguments[1], NULL) &&
+                   check_same_prime(in, arguments[0], arguments[1])
+               ? absolute_value(&inner, arguments[0])
+               : NULL;
 }
 
 static value *apply_sqrt(const scope *in, value *const *arguments) {
@@ -196,23 +204,6 @@ static value *apply_sqrtn(const scope *in, value *const *arguments) {
     fmpq_inv(inverse, value_rat(arguments[1]));
     HELD(exponent) = value_from_rat(inverse);
     return check_number(in, arguments[0]) ? fractional_power(in, arguments[0], exponent) : NULL;
-}
-
-static value *apply_truncate(const scope *in, value *const *arguments) {
-    if (value_is_exact(arguments[0]) && (!value_rat(arguments[0]) || value_int(arguments[0])))
-        return value_keep(arguments[0]);
-    if (arguments[0]->kind == VALUE_INEXACT) {
-        LOCAL(poly, known);
-        poly_set(&known, &arguments[0]->inexact.known);
-        return value_from_poly(&known);
-    }
-    if (arguments[0]->kind != VALUE_PADIC)
-        return REFUSE(in, "a p-adic number is needed here; padic(a) makes one");
-    const qp *a = &arguments[0]->padic;
-    LOCAL_RAT(sum);
-    fmpz_set(fmpq_numref(sum), &a->unit);
-    return !a->digits || rat_shift(sum, &a->prime, &a->valuation, in->why) ? value_from_rat(sum)
-                                                                           : NULL;
 }
 
 static value *apply_teichmuller(const scope *in, value *const *arguments) {
@@ -260,13 +251,11 @@ const function PADIC_FUNCTIONS[] = {
      apply_root, .outranks_numbers = true},
     {"rational", "rational(a)", "the small fraction that has the digits of a",
      "rational(22/7 + O(3^20))", 1, 1, apply_rational, .outranks_numbers = true},
-    {"truncate", "truncate(a)", "the sum of the known digits of a", "truncate(1/3 + O(5^4))", 1, 1,
-     .apply = apply_truncate},
     {"ord", "ord(a [, p])", "the valuation: how often p divides a", "p = 3; ord(738)", 1, 2,
      apply_ord, .outranks_numbers = true},
     {"multiplicity", "multiplicity(p, a)", "ord(a, p), as SymPy has it", "multiplicity(3, 738)", 2,
      2, .apply = apply_multiplicity},
-    {"abs", "abs(a)", "the absolute value, p^-ord(a)", "p = 3; abs(738)", 1, 1, apply_abs,
+    {"abs", "abs(a [, p])", "the absolute value, p^-ord(a)", "p = 3; abs(738)", 1, 2, apply_abs,
      .outranks_numbers = true},
     {"sqrt", "sqrt(a)", "the square root whose digits come first", "sqrt(2 + O(7^6))", 1, 1,
      apply_sqrt, .outranks_numbers = true},

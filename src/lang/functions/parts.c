@@ -1,7 +1,9 @@
 /* Functions that take a value apart. They have the names that gp gives them. */
 #include "lang/functions/family.h"
 
+#include "arith/integer.h"
 #include "lang/functions/operand.h"
+#include "lang/list.h"
 
 static value *coefficient_of(const value *v, const fmpz_t exponent) {
     LOCAL(qp, a);
@@ -58,7 +60,80 @@ static value *apply_padicprec(const scope *in, value *const *arguments) {
     return value_from_int(precision);
 }
 
+static value *apply_truncate(const scope *in, value *const *arguments) {
+    if (arguments[0]->kind == VALUE_LIST) {
+        HELD(list) = value_new(VALUE_LIST);
+        if (!arguments[0]->list.items.count) /* a range holds only integers */
+            return value_keep(arguments[0]);
+        EACH (value *const, item, arguments[0]->list.items) {
+            value *sum = apply_truncate(in, item);
+            if (!sum)
+                return NULL;
+            list_append(list, sum);
+        }
+        return list_check(list, in->why) ? value_take(&list) : NULL;
+    }
+    if (value_is_exact(arguments[0]) && (!value_rat(arguments[0]) || value_int(arguments[0])))
+        return value_keep(arguments[0]);
+    if (arguments[0]->kind == VALUE_INEXACT) {
+        LOCAL(poly, known);
+        poly_set(&known, &arguments[0]->inexact.known);
+        return value_from_poly(&known);
+    }
+    if (arguments[0]->kind != VALUE_PADIC)
+        return REFUSE(in, "a p-adic number is needed here; padic(a) makes one");
+    const qp *a = &arguments[0]->padic;
+    LOCAL_RAT(sum);
+    fmpz_set(fmpq_numref(sum), &a->unit);
+    return !a->digits || rat_shift(sum, &a->prime, &a->valuation, in->why) ? value_from_rat(sum)
+                                                                           : NULL;
+}
+
+static value *apply_floor(const scope *in, value *const *arguments) {
+    const fmpq *q = value_rat(arguments[0]);
+    LOCAL_INT(whole);
+    if (!check_fraction(in, arguments[0]))
+        return NULL;
+    fmpz_fdiv_q(whole, fmpq_numref(q), fmpq_denref(q));
+    return value_from_int(whole);
+}
+
+/* inf is the largest, as the ord of 0. */
+static int compare(const value *a, const value *b) {
+    return value_rat(a) && value_rat(b) ? fmpq_cmp(value_rat(a), value_rat(b))
+                                        : !value_rat(a) - !value_rat(b);
+}
+
+static value *extreme(const scope *in, value *const *arguments, int sign) {
+    const value *list = !arguments[1] && arguments[0]->kind == VALUE_LIST ? arguments[0] : NULL;
+    slong count = list ? list_length(list) : 0;
+    while (!list && count < MOST_ARGUMENTS && arguments[count])
+        count++;
+    if (!count)
+        return REFUSE(in, "this list is empty");
+    if (list && !list->list.items.count) /* a range ascends */
+        return list_item(list, sign > 0 ? count - 1 : 0);
+    value *const *items = list ? list->list.items.items : arguments, *best = *items;
+    for (slong i = 0; i < count; i++) {
+        if (items[i]->kind != VALUE_INFINITY && !check_fraction(in, items[i]))
+            return NULL;
+        if (compare(items[i], best) * sign > 0)
+            best = items[i];
+    }
+    return value_keep(best);
+}
+
+static value *apply_max(const scope *in, value *const *arguments) {
+    return extreme(in, arguments, 1);
+}
+
+static value *apply_min(const scope *in, value *const *arguments) {
+    return extreme(in, arguments, -1);
+}
+
 const function PART_FUNCTIONS[] = {
+    {"truncate", "truncate(a)", "the sum of the known digits of a", "truncate(1/3 + O(5^4))", 1, 1,
+     .apply = apply_truncate},
     {"polcoef", "polcoef(f, n)", "the coefficient of x^n", "polcoef((x + 1)^5, 2)", 2, 3,
      .apply = apply_polcoef},
     {"pollead", "pollead(f)", "the leading coefficient", "pollead(3x^2 + 1)", 1, 2,
@@ -69,5 +144,11 @@ const function PART_FUNCTIONS[] = {
      .apply = apply_denominator},
     {"padicprec", "padicprec(a)", "the n of the O(p^n) in a", "padicprec(9 + O(3^5))", 1, 2,
      .apply = apply_padicprec},
+    {"floor", "floor(a)", "the largest integer that is at most a", "floor(100/7)", 1, 1,
+     .apply = apply_floor},
+    {"max", "max(a, b, ...)", "the largest of exact numbers, or of a list",
+     "max(abs(5, 5), abs(3, 5))", 1, MOST_ARGUMENTS, .apply = apply_max},
+    {"min", "min(a, b, ...)", "the smallest", "min(ord(50, 5), ord(15, 5))", 1, MOST_ARGUMENTS,
+     .apply = apply_min},
     {0},
 };
