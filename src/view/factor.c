@@ -1,6 +1,7 @@
 /* A row for each factor: the invariants of its field, and then its coefficients. */
 #include "view/factor.h"
 
+#include <math.h>
 #include <string.h>
 
 #include "arith/integer.h"
@@ -83,11 +84,14 @@ static void write_cells(text *out, const listing *list, slong index) {
 static void readable_terms(poly *terms, const local_factor *factor, const fmpz_t p) {
     LOCAL_INT(power);
     LOCAL_INT(negative);
+    LOCAL_INT(common);
     int_power(power, p, factor->digits);
     poly_from_dense(terms, &factor->coefficients);
     for (slong i = 0; i + 1 < terms->count; i++) {
         fmpz_sub(negative, term_int(&terms->items[i]), power);
-        if (2 * fmpz_bits(negative) < fmpz_bits(power))
+        int_power(common, p, int_valuation(negative, p));
+        if (2 * fmpz_bits(negative) < fmpz_bits(power) + fmpz_bits(common) &&
+            fmpz_cmpabs(negative, term_int(&terms->items[i])) < 0)
             fmpz_swap(fmpq_numref(&terms->items[i].coefficient), negative);
     }
 }
@@ -106,10 +110,10 @@ static void write_factor(text *out, listing *list, const local_factor *factor) {
     readable_terms(&terms, factor, list->set->prime);
     slong room = page->look.width - list->indent;
     const char *power = prime_power_name(page, list->set->prime, factor->digits);
-    double length = 0;
+    double length = 0, longest = (double)poly_height_bits(&terms) * log10(2);
     EACH (const term, t, terms)
-        length += int_log2(term_int(t)) * 0.302 + 8;
-    if (length <= (double)(WHOLE_LINES * room) ||
+        length += int_log2(term_int(t)) * log10(2) + 8;
+    if ((length <= (double)(WHOLE_LINES * room) && longest + 10 <= (double)room) ||
         (factor->degree <= 2 && factor->digits == list->digits)) {
         write_poly(out, &terms, &page->look, false);
     } else {
@@ -150,7 +154,7 @@ static void say_count(output_page *page, const local_factors *set) {
     else if (is_whole && count == 1 && fmpz_is_one(&set->factors.items->multiplicity))
         say(page, 0, "%s over %s", painted(page, TONE_STRONG, "Irreducible"), field);
     else if (!count)
-        say(page, 0, "No factor%s %s over %s", bound, set->undecided.count ? "is proved" : "exists",
+        say(page, 0, "No factor%s%s over %s", bound, set->undecided.count ? " is proved" : "",
             field);
     else
         say(page, 0, "%s%s%s over %s", set->undecided.count ? "At least " : "",

@@ -49,7 +49,7 @@ static void gather_facts(builder *b) {
 static const char *in_variable(output_page *page, const fmpz_poly_t g, char name, slong most) {
     LOCAL(text, out);
     text_add(&out, brief_key(page, g, false, most));
-    for (char *x = out.bytes; (x = strchr(x, 'x'));)
+    for (char *x = out.bytes; (x = strchr(x, 'x')); x++)
         *x = name;
     return kept(page, &out);
 }
@@ -59,7 +59,7 @@ static const char *residual_name(builder *b, const proof_step *step, char variab
     output_page *page = b->page;
     slong degree = packed_degree(&step->psi, step->field_degree);
     if (step->field_degree == 1)
-        return in_variable(page, &step->psi, variable, b->most.room / 2);
+        return in_variable(page, &step->psi, variable, b->most.room * 3 / 4);
     LOCAL(text, out);
     LOCAL_DENSE(coefficient);
     for (slong j = degree; j >= 0 && (slong)out.length <= b->most.room / 2; j--) {
@@ -92,7 +92,9 @@ static void describe_edge(builder *b, diagram_item *item, const proof_step *step
                     brief_rat(page, slope, 20),
                     step->parent < 0 && step->is_inverted ? " in z" : "");
     if (!step->psi.length) {
-        text_add(&item->verdict, step->is_bound ? "simple, length 1" : "a large denominator");
+        text_add(&item->verdict, !step->is_bound ? "too ramified"
+                                 : step->power   ? "simple in a divisor, length 1"
+                                                 : "simple, length 1");
         return;
     }
     const char *psi = residual_name(b, step, !is_class ? 'y' : step->is_inverted ? 'z' : 'x');

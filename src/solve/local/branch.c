@@ -27,13 +27,12 @@ void descent_skip(om_search *search, const om_node *parent, om_edge side,
 static void record(local_factors *set, om_node *child, const om_node *parent, om_edge side,
                    const residue_factor *factor) {
     if (parent->step >= 0 && !parent->shares_step && !parent->is_open && child->count > 1 &&
-        child->count == parent->count && !fmpz_poly_is_gen(&parent->at.key)) {
+        child->count == parent->count) {
         set->proof.items[parent->step].refinements++;
         return;
     }
     proof_step *step = add_step(set, parent, side.h, side.e);
-    step->kind = factor->multiplicity == 1 && !fmpz_poly_is_gen(&child->at.key) ? STEP_SIMPLE
-                                                                                : STEP_REPEATED;
+    step->kind = factor->multiplicity == 1 ? STEP_SIMPLE : STEP_REPEATED;
     step->multiplicity = factor->multiplicity;
     fmpz_poly_set(&step->psi, &factor->psi);
     child->step = set->proof.count - 1;
@@ -44,7 +43,7 @@ om_node *descent_branch(om_search *search, const om_node *parent, om_edge side,
     local_factors *set = search->set;
     om_chain *chain = parent->at.chain;
     slong f = packed_degree(&factor->psi, chain->residue_degree);
-    if (side.e * f * chain->degree > set->most_degree) {
+    if (!is_wanted(set, side.e * chain->ramification, f * chain->residue_degree)) {
         descent_skip(search, parent, side, factor);
         return NULL;
     }
@@ -73,7 +72,8 @@ om_node *descent_branch(om_search *search, const om_node *parent, om_edge side,
         child->start = at->floor;
         at->class_degree = side.h ? 1 : f;
     }
-    if (set->keeps_proof)
+    /* The class of 0 has the polygon of f itself, which is at the top already. */
+    if (set->keeps_proof && !fmpz_poly_is_gen(&at->key))
         record(set, child, parent, side, factor);
     return child;
 }

@@ -122,13 +122,21 @@ static void jump(om_node *child, const om_node *node, const key_polygon *hull,
     child->gain = accuracy;
 }
 
+/* The least floor that leaves out all but the roots of the first edge. */
+static slong floor_of_first_edge(const om_node *node, const key_polygon *hull) {
+    if (hull->corners.count == 2)
+        return node->at.floor + 1;
+    om_edge next = edge_after(hull, 1);
+    return max_slong(node->at.floor + 1, ceiling_quotient(next.h, next.e));
+}
+
 static void follow_edge(om_search *search, const om_node *node, const key_polygon *hull,
                         slong corner) {
     om_chain *chain = node->at.chain;
     om_edge side = edge_after(hull, corner);
     if (side.h <= node->at.floor * side.e)
         return;
-    if (side.e * chain->degree > search->set->most_degree) {
+    if (!is_wanted(search->set, side.e * chain->ramification, chain->residue_degree)) {
         if (!node->is_open)
             descent_skip(search, node, side, NULL);
         return;
@@ -145,6 +153,11 @@ static void follow_edge(om_search *search, const om_node *node, const key_polygo
         om_node *child = descent_branch(search, node, side, factor);
         if (child && !node->is_open && child->count == node->count && child->count > 1)
             jump(child, node, hull, &factor->psi);
+        /* A key that is near one factor by chance should not make that factor look crowded. */
+        if (child && hull->corners.items[corner + 1] == 1 && !fmpz_poly_is_gen(&node->at.key)) {
+            child->at.floor = floor_of_first_edge(node, hull);
+            child->at.height = hull->values[1] + child->at.floor;
+        }
     }
 }
 
@@ -153,11 +166,7 @@ static void follow_edge(om_search *search, const om_node *node, const key_polygo
 static bool cut_off_first_edge(om_search *search, const om_node *node, const key_polygon *hull) {
     if (hull->corners.count < 2 || fmpz_poly_is_gen(&node->at.key))
         return false;
-    slong count = hull->corners.items[1], floor = node->at.floor + 1;
-    if (hull->corners.count > 2) {
-        om_edge next = edge_after(hull, 1);
-        floor = max_slong(floor, ceiling_quotient(next.h, next.e));
-    }
+    slong count = hull->corners.items[1], floor = floor_of_first_edge(node, hull);
     slong height = hull->values[count] + count * floor;
     if (height >= hull->cap || (count == node->count && !node->is_open))
         return false;
@@ -234,7 +243,7 @@ bool descent_run(om_search *search) {
     bool done = true;
     while (search->waiting.count) {
         om_node node = search->waiting.items[--search->waiting.count];
-        if (search->set->keeps_proof)
+        if (node.step >= 0)
             fmpz_poly_set(&search->set->proof.items[node.step].key, &node.at.key);
         done = done && visit(search, &node);
         fmpz_poly_clear(&node.at.key);

@@ -35,6 +35,10 @@ typedef struct {
     slong index, value, h, e;
 } om_edge;
 
+static inline bool is_wanted(const local_factors *set, slong e, slong f) {
+    return e * f <= set->most_degree && set->field_e % e == 0 && set->field_f % f == 0;
+}
+
 /* Adds the node of a residual factor to those waiting, unless its degree is too large; a
  * multiplicity of 0 makes it open. Returns it, or NULL. */
 om_node *descent_branch(om_search *search, const om_node *parent, om_edge side,

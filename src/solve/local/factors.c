@@ -103,6 +103,12 @@ bool local_find(local_factors *set, const equation *asked, slong most_degree, bo
     return done;
 }
 
+bool local_find_within(local_factors *set, const equation *asked, slong e, slong f, problem *why) {
+    set->field_e = e;
+    set->field_f = f;
+    return local_find(set, asked, e * f, false, why);
+}
+
 /* The ord of the constant term of the leaf's monic polynomial. */
 static slong constant_ord(const local_factor *factor) {
     slong top = fmpz_get_si(fmpq_numref(&factor->valuation));

@@ -64,8 +64,9 @@ typedef struct {
 
 typedef struct {
     const fmpz *prime;
-    slong most_degree; /* WORD_MAX for all factors */
-    fmpz degree, rest; /* of f, and what the factors leave of it */
+    slong most_degree;      /* WORD_MAX for all factors */
+    slong field_e, field_f; /* if not 0, multiples of the e and f of every factor wanted */
+    fmpz degree, rest;      /* of f, and what the factors leave of it */
     VECTOR(local_factor) factors;
     VECTOR(local_cluster) undecided;
     bool is_sparse; /* whether f was searched as it is; else its square-free part was */
@@ -84,6 +85,8 @@ bool local_fits_whole(const poly *f, const fmpz_t p);
  * negative power of x in f is ignored. The prime must outlive the set. */
 bool local_find(local_factors *set, const equation *asked, slong most_degree, bool keep_proof,
                 problem *why);
+/* The same for the factors whose e and f divide these, as those with a root in such a field do. */
+bool local_find_within(local_factors *set, const equation *asked, slong e, slong f, problem *why);
 /* Gives each factor at least this many digits, and sorts them: factor i is number i + 1. */
 bool local_lift(local_factors *set, slong digits, problem *why);
 /* Sets the coefficients and digits of one factor to exactly this many. */

@@ -44,8 +44,13 @@ static void adopt(om_search *search, om_node *node, const poly_factor *divisor) 
     node->at = at;
     node->count = roots / k;
     node->power = k;
-    if (set->keeps_proof && !node->shares_step)
+    if (node->count == 1) {
+        /* It was alone all the way down from where it left the other roots. */
+        node->at.height -= node->at.floor - node->parted;
+        node->at.floor = node->parted;
+    } else if (set->keeps_proof && !node->shares_step) {
         set->proof.items[node->step].power = k;
+    }
 }
 
 /* How often the n-th cyclotomic polynomial divides f, which is tested with exponents modulo n. */

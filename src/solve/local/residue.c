@@ -23,16 +23,16 @@ void packed_set(fmpz_poly_t packed, slong j, const fq_t element, slong field_deg
         fmpz_poly_set_coeff_fmpz(packed, j * field_degree + i, element->coeffs + i);
 }
 
-residue_field *residue_field_new(const fmpz_t p, const fmpz_poly_t modulus) {
+residue_field *residue_field_new(const fmpz_t p, const fmpz_poly_t minimal) {
     residue_field *field = allocate(1, sizeof *field);
     field->prime = p;
-    field->degree = modulus->length - 1;
-    fmpz_poly_set(&field->modulus, modulus);
+    field->degree = minimal->length - 1;
+    fmpz_poly_set(&field->modulus, minimal);
     fmpz_mod_ctx_t prime_field;
     fmpz_mod_poly_t reduced;
     fmpz_mod_ctx_init(prime_field, p);
     fmpz_mod_poly_init(reduced, prime_field);
-    fmpz_mod_poly_set_fmpz_poly(reduced, modulus, prime_field);
+    fmpz_mod_poly_set_fmpz_poly(reduced, minimal, prime_field);
     fq_ctx_init_modulus(field->context, reduced, prime_field, "a");
     fmpz_mod_poly_clear(reduced, prime_field);
     fmpz_mod_ctx_clear(prime_field);

@@ -20,8 +20,8 @@ typedef struct {
     fmpz_mat_t from_packed, to_packed;
 } residue_field;
 
-/* F_p[y]/(modulus), for a monic irreducible modulus. */
-residue_field *residue_field_new(const fmpz_t p, const fmpz_poly_t modulus);
+/* F_p[y]/(minimal), for a monic irreducible polynomial. */
+residue_field *residue_field_new(const fmpz_t p, const fmpz_poly_t minimal);
 /* below[y]/(psi), for a monic irreducible psi of degree at least 2. */
 residue_field *residue_field_extend(const residue_field *below, const fmpz_poly_t psi);
 void residue_field_free(residue_field *field);

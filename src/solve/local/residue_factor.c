@@ -87,14 +87,14 @@ void factor_mod_prime(residue_factors *factors, const fmpz_poly_t f, const fmpz_
 
 static void open_field(fq_default_ctx_t context, const residue_field *field) {
     fmpz_mod_ctx_t prime_field;
-    fmpz_mod_poly_t modulus;
+    fmpz_mod_poly_t minimal;
     fmpz_mod_ctx_init(prime_field, field->prime);
-    fmpz_mod_poly_init(modulus, prime_field);
-    fmpz_mod_poly_set_fmpz_poly(modulus, &field->modulus, prime_field);
-    fq_default_ctx_init_modulus_type(context, modulus, prime_field, "a",
+    fmpz_mod_poly_init(minimal, prime_field);
+    fmpz_mod_poly_set_fmpz_poly(minimal, &field->modulus, prime_field);
+    fq_default_ctx_init_modulus_type(context, minimal, prime_field, "a",
                                      fmpz_abs_fits_ui(field->prime) ? FQ_DEFAULT_FQ_NMOD
                                                                     : FQ_DEFAULT_FQ);
-    fmpz_mod_poly_clear(modulus, prime_field);
+    fmpz_mod_poly_clear(minimal, prime_field);
     fmpz_mod_ctx_clear(prime_field);
 }
 

@@ -69,7 +69,8 @@ static bool follow_edge(om_search *search, const om_node *top, const polygon *hu
     LOCAL(poly, residual);
     LOCAL(residue_factors, factors);
     residual_of_edge(&residual, f, hull, side, slope, p);
-    const residue_search wanted = {p, most / slope.e, slope.e, search->asked->threads, search->why};
+    const residue_search wanted = {p,       most / slope.e,         search->set->field_f,
+                                   slope.e, search->asked->threads, search->why};
     if (!small_residue_factors(&factors, &residual, &wanted))
         return false;
     /* The roots of a key lie in groups of this many, which no residue parts. */
@@ -101,7 +102,8 @@ static bool follow_polygon(om_search *search, const poly *core, bool inverted) {
         const edge *side = hull.edges.items + i;
         if (fmpq_sgn(&side->slope) >= (inverted ? 0 : 1))
             continue;
-        if (fmpz_cmp_si(fmpq_denref(&side->slope), set->most_degree) <= 0) {
+        const fmpz *e = fmpq_denref(&side->slope);
+        if (fmpz_cmp_si(e, set->most_degree) <= 0 && is_wanted(set, fmpz_get_si(e), 1)) {
             if (!follow_edge(search, &top, &hull, side))
                 return false;
         } else if (set->keeps_proof) {

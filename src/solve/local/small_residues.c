@@ -194,7 +194,7 @@ bool small_residue_factors(residue_factors *factors, const poly *f, const residu
     /* The hardest come first, so that a refusal comes before the work. */
     for (slong k = wanted->most_degree; k > 0; k--) {
         progress_begin("factoring modulo p", 0);
-        if (!find_degree(factors, f, k, wanted))
+        if (wanted->multiple % k == 0 && !find_degree(factors, f, k, wanted))
             return false;
     }
     residue_factors_sort(factors);

@@ -11,7 +11,8 @@
 typedef struct {
     const fmpz *prime;
     slong most_degree;
-    slong scale; /* from these degrees to the user's, for messages */
+    slong multiple; /* of every degree wanted, or 0 */
+    slong scale;    /* from these degrees to the user's, for messages */
     int threads;
     problem *why;
 } residue_search;
