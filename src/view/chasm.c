@@ -9,6 +9,7 @@
 #include "draw/table.h"
 
 enum { TRINOMIAL, TETRANOMIAL, FAMILIES };
+enum { MOST_STEPS = 6 };
 
 static const tone FAMILY_TONES[] = {TONE_GOOD, TONE_ACCENT};
 
@@ -16,7 +17,8 @@ typedef struct {
     const chasm_table *rows;
     const fmpz *prime;
     slong h;
-    double lowest, highest;
+    double lowest, highest, step; /* round numbers */
+    output_page *page;
 } chart;
 
 static const chasm_entry *entry_of(const chasm_row *row, int family) {
@@ -48,31 +50,72 @@ static double up(const chart *c, double closeness) {
 }
 
 static void plot_text(output_page *page, const chart *c) {
-    enum { ROWS = 12 };
+    enum { USUAL_ROWS = 12 };
     static const char *const MARKS[] = {"3", "4"};
     LOCAL(canvas, picture);
+    slong steps = lround((c->highest - c->lowest) / c->step), rows = USUAL_ROWS / steps * steps;
     slong left = width_of_string(phrase(page, "%.0f", c->highest)) + 3;
     slong columns = min_slong(picture_width(page) - left - 8, 96) / 8 * 8;
-    canvas_open(&picture, picture_width(page), ROWS + 4);
-    canvas_axes(&picture, left, ROWS + 1, left + columns + 3, page->look.unicode);
-    for (slong row = 0; row <= ROWS; row += ROWS / 2) {
-        const char *label =
-            phrase(page, "%.0f", c->highest - (c->highest - c->lowest) * (double)row / ROWS);
-        canvas_write(&picture, left - 1 - width_of_string(label), row, label, TONE_PLAIN);
+    canvas_open(&picture, picture_width(page), rows + 4);
+    canvas_axes(&picture, left, rows + 1, left + columns + 3, page->look.unicode);
+    for (slong i = 0; i <= steps; i++) {
+        const char *label = phrase(page, "%.0f", c->highest - (double)i * c->step);
+        canvas_write(&picture, left - 1 - width_of_string(label), i * rows / steps, label,
+                     TONE_PLAIN);
     }
     EACH (const chasm_row, row, *c->rows) {
         slong column = left + lround(across(c, row) * (double)columns);
-        canvas_tick(&picture, column, ROWS + 1, phrase(page, "%ld", row->degree),
+        canvas_tick(&picture, column, rows + 1, phrase(page, "%ld", row->degree),
                     page->look.unicode);
         for (int family = TRINOMIAL; family < FAMILIES; family++)
             if (entry_of(row, family)->has_pair)
                 canvas_write(&picture, column,
-                             ROWS - lround(up(c, entry_of(row, family)->closeness) * ROWS),
+                             rows - lround(up(c, entry_of(row, family)->closeness) * (double)rows),
                              MARKS[family], FAMILY_TONES[family]);
     }
     say(page, 0, "%s", measure_name(c));
     canvas_show(page, &picture);
     say(page, left + 2, "degree d;  4 tetranomial;  3 trinomial");
+}
+
+static void draw_family(figure *picture, extent axes, const chart *c, int family) {
+    shape_kind mark = family == TETRANOMIAL ? SHAPE_DOT : SHAPE_RING;
+    for (int pass = 0; pass < 2; pass++) {
+        EACH (const chasm_row, row, *c->rows) {
+            const chasm_entry *entry = entry_of(row, family);
+            double x = across(c, row) * axes.width, y = -up(c, entry->closeness) * axes.height;
+            if (entry->has_pair && pass)
+                figure_mark(picture, mark, FAMILY_TONES[family], x, y);
+            else if (entry->has_pair && row != c->rows->items &&
+                     entry_of(row - 1, family)->has_pair)
+                figure_add(picture, SHAPE_LINE, FAMILY_TONES[family],
+                           across(c, row - 1) * axes.width,
+                           -up(c, entry_of(row - 1, family)->closeness) * axes.height, x, y);
+        }
+    }
+    figure_legend(picture, mark, FAMILY_TONES[family], formula(c->page, c, family));
+}
+
+static void draw_plot(figure *picture, extent axes, const void *context) {
+    const chart *c = context;
+    figure_axes(picture, (extent){axes.width + 6, axes.height + 6}, "degree d", measure_name(c));
+    for (slong i = 0; c->lowest + (double)i * c->step <= c->highest; i++) {
+        double level = c->lowest + (double)i * c->step;
+        figure_tick_up(picture, -up(c, level) * axes.height, phrase(c->page, "%.0f", level));
+    }
+    slong last = LAST(*c->rows)->degree, step = lround(fmax(round_step((double)last, 6), 1));
+    for (slong degree = 0; degree <= last; degree += step)
+        figure_tick_across(picture, (double)degree / (double)last * axes.width,
+                           phrase(c->page, "%ld", degree));
+    for (int family = TETRANOMIAL; family >= TRINOMIAL; family--)
+        draw_family(picture, axes, c, family);
+}
+
+static void show_figure(output_page *page, const chart *c) {
+    figure_fill(page,
+                phrase(page, "The closest roots in %s, with three terms and with four",
+                       field_name(page, "Q", c->prime)),
+                draw_plot, c);
 }
 
 static const char *closeness_label(output_page *page, const chart *c, const chasm_entry *entry) {
@@ -97,7 +140,7 @@ static void show_text(output_page *page, const chart *c) {
                   closeness_label(page, c, &row->trinomial));
     table_show(page, &figures);
     blank_line(page);
-    plot_text(page, c);
+    (page->handout ? show_figure : plot_text)(page, c);
     blank_line(page);
     say(page, 0,
         "Each figure is %s of the least distance between roots, found by solving. The "
@@ -107,59 +150,16 @@ static void show_text(output_page *page, const chart *c) {
         c->prime ? "the ord" : "-log2");
 }
 
-static void show_figure(output_page *page, const chart *c) {
-    enum { WIDTH = 380, HEIGHT = 200, BASE = 8 };
-    LOCAL(figure, picture);
-    LOCAL(text, title);
-    text_format(&title, "The closest roots in %s, with three terms and with four",
-                field_name(page, "Q", c->prime));
-    figure_label(&picture, 0, -HEIGHT - 48, ANCHOR_START, TONE_PLAIN, title.bytes);
-    figure_label(&picture, 0, -HEIGHT - 28, ANCHOR_START, TONE_FAINT, measure_name(c));
-    figure_label(&picture, WIDTH / 2.0, 30, ANCHOR_MIDDLE, TONE_FAINT, "degree d");
-    figure_add(&picture, SHAPE_LINE, TONE_FAINT, 0, -HEIGHT - 18, 0, 0);
-    figure_add(&picture, SHAPE_LINE, TONE_FAINT, 0, 0, WIDTH + 12, 0);
-    for (int quarter = 0; quarter <= 4; quarter++) {
-        double y = -BASE - HEIGHT * quarter / 4.0;
-        figure_add(&picture, SHAPE_LINE, TONE_FAINT, -4, y, 0, y);
-        figure_label(&picture, -7, y, ANCHOR_END, TONE_PLAIN,
-                     phrase(page, "%.0f", c->lowest + (c->highest - c->lowest) * quarter / 4));
-    }
-    for (int family = TETRANOMIAL; family >= TRINOMIAL; family--) {
-        shape_kind mark = family == TETRANOMIAL ? SHAPE_DOT : SHAPE_RING;
-        for (int pass = 0; pass < 2; pass++) {
-            EACH (const chasm_row, row, *c->rows) {
-                double x = across(c, row) * WIDTH,
-                       y = -BASE - up(c, entry_of(row, family)->closeness) * HEIGHT;
-                if (!entry_of(row, family)->has_pair)
-                    continue;
-                if (pass)
-                    figure_mark(&picture, mark, FAMILY_TONES[family], x, y);
-                else if (row != c->rows->items && entry_of(row - 1, family)->has_pair)
-                    figure_add(&picture, SHAPE_LINE, FAMILY_TONES[family],
-                               across(c, row - 1) * WIDTH,
-                               -BASE - up(c, entry_of(row - 1, family)->closeness) * HEIGHT, x, y);
-            }
-        }
-        double x = 0;
-        figure_key(&picture, &x, 68 - 16 * family, mark, FAMILY_TONES[family],
-                   formula(page, c, family));
-    }
-    EACH (const chasm_row, row, *c->rows) {
-        double x = across(c, row) * WIDTH;
-        figure_add(&picture, SHAPE_LINE, TONE_FAINT, x, 0, x, 4);
-        figure_label(&picture, x, 14, ANCHOR_MIDDLE, TONE_PLAIN, phrase(page, "%ld", row->degree));
-    }
-    figure_show(page, &picture, title.bytes);
-}
-
 void view_chasm(output_page *page, const chasm_table *rows, const fmpz *prime, slong h) {
-    chart c = {rows, prime, h, 0, 1};
+    chart c = {rows, prime, h, 0, 1, .page = page};
     EACH (const chasm_row, row, *rows) {
         for (int family = TRINOMIAL; family < FAMILIES; family++) {
             c.lowest = fmin(c.lowest, floor(entry_of(row, family)->closeness));
             c.highest = fmax(c.highest, entry_of(row, family)->closeness);
         }
     }
-    c.highest = c.lowest + 4 * ceil((c.highest - c.lowest) / 4);
-    (page->medium == MEDIUM_TEXT ? show_text : show_figure)(page, &c);
+    c.step = fmax(round_step(c.highest - c.lowest, MOST_STEPS), 1);
+    c.lowest = c.step * floor(c.lowest / c.step) + 0.0;
+    c.highest = c.step * ceil(c.highest / c.step);
+    (page->medium == MEDIUM_TEXT || page->handout ? show_text : show_figure)(page, &c);
 }

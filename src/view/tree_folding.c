@@ -78,7 +78,7 @@ static bool describe_branch(builder *b, slong index, const branch *each) {
         slong taken = b->most.indent ? (slong)item->choice.length + 14 : 0;
         text_add(&item->detail,
                  brief_unit(b->page, b->prime, address, 0, n->depth + 1, room_at(b, item, taken)));
-        if (fmpz_is_zero(address))
+        if (fmpz_is_zero(address) && b->most.indent)
             text_format(&item->detail, ", that is 0 mod %s",
                         n->depth ? prime_power_name(b->page, b->prime, n->depth + 1)
                                  : prime_name(b->page, b->prime));
