@@ -49,6 +49,7 @@ class Extensions(Case):
 
     def test_roots_of_unity_at_a_huge_degree(self):
         self.assertEqual(answer("count x^(10^100) - 1, p=3, over=t^2 + 1")["count"], "8")
+        self.assertEqual(answer("count x^(10^100) + 101*x - 1, p=101, over=t^6 - 101")["count"], "100")
         self.assertEqual(answer("count x^(2^300) - 1, p=2, over=t^8 + 1")["count"], "16")
 
     def test_a_field_that_cannot_be_had_is_refused(self):

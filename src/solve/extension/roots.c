@@ -53,7 +53,7 @@ static void scaled_factor(fmpz_poly_t g, local_factor *factor, const extension *
 
 bool extension_roots_isolate(extension_roots *found, const equation *asked, problem *why) {
     extension *field = &found->field;
-    if (!local_find(&found->set, asked, field->own->degree, false, why) ||
+    if (!local_find_within(&found->set, asked, field->own->e, field->own->f, why) ||
         !local_lift(&found->set, 1, why))
         return false;
     progress_begin("solving in the extension", found->set.factors.count);
@@ -61,8 +61,7 @@ bool extension_roots_isolate(extension_roots *found, const equation *asked, prob
         LOCAL(dense_list, isolated);
         LOCAL_DENSE(g);
         progress_advance(1);
-        if (field->own->e % factor->e || field->own->f % factor->f ||
-            (asked->integral && factor->is_inverted))
+        if (asked->integral && factor->is_inverted)
             continue;
         scaled_factor(g, factor, field, isolating_value(scaled_slope(factor, field)));
         isolate_in_extension(&isolated, field, g, scaled_slope(factor, field));
