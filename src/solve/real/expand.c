@@ -177,9 +177,17 @@ bool patch_expand(patch *p, const sized_poly *f, slong bits) {
         }
         _fmpz_poly_normalise(&p->terms);
         p->power = w.low;
+        p->unit = wanted_unit;
         /* A unit for each rounding here, and for the window, the tail and Horner's rule. */
         p->error = (double)count + 4;
         if (patch_accuracy(p) >= bits - (slong)count_bits(f))
             return true;
     }
+}
+
+slong patch_cancellation(const patch *p, const sized_poly *f) {
+    const window all = {f, 0, f->degree, 0};
+    double log_x = log2_of(&p->centre);
+    slong slope = (slong)fmpz_bits(p->terms.coeffs + 1) + p->unit - p->scale;
+    return (slong)(largest_term(&all, log_x) - (double)(p->power + 1) * log_x) - slope;
 }

@@ -63,7 +63,8 @@ static void place(arf_t x, const patch *p, double t, double offset) {
     arf_add(x, x, &p->centre, ARF_PREC_EXACT, ARF_RND_DOWN);
 }
 
-static bool add_root(bracket_list *roots, const rough_poly *r, const patch *p) {
+static bool add_root(bracket_list *roots, const rough_poly *r, const patch *p,
+                     const sized_poly *f) {
     double t = approximate_root(r), slope;
     double radius = 2 * (fabs(value_at(r, t, &slope)) + r->error) / r->slope;
     slope = fabs(slope) - 2 * r->error / r->margin - radius * r->bend;
@@ -77,6 +78,7 @@ static bool add_root(bracket_list *roots, const rough_poly *r, const patch *p) {
     place(low, p, t, -radius);
     place(high, p, t, radius);
     bracket *b = bracket_push(roots, low, high, r->g[1] > 0 ? -1 : 1);
+    b->extra_bits += max_slong(patch_cancellation(p, f), 0);
     mag_set_d(reach, UPWARDS / basin);
     mag_mul_2exp_si(reach, reach, -p->scale);
     arf_get_mag(&b->stiffness, high);
@@ -86,8 +88,8 @@ static bool add_root(bracket_list *roots, const rough_poly *r, const patch *p) {
     return true;
 }
 
-bool leaf_settle(bracket_list *roots, const patch *p, slong degree) {
-    rough_poly r = {.count = p->terms.length, .margin = 1 / ((double)degree + 4)};
+bool leaf_settle(bracket_list *roots, const patch *p, const sized_poly *f) {
+    rough_poly r = {.count = p->terms.length, .margin = 1 / ((double)f->degree + 4)};
     if (r.count > MOST_TERMS || FLINT_ABS(fmpz_poly_max_bits(&p->terms)) > MOST_BITS)
         return false;
     double variation = 0, unused;
@@ -102,5 +104,5 @@ bool leaf_settle(bracket_list *roots, const patch *p, slong degree) {
     if (r.slope <= fabs(r.g[1]) / 8)
         return false;
     double left = value_at(&r, -1, &unused), right = value_at(&r, 1, &unused);
-    return fmin(left, right) > r.error || fmax(left, right) < -r.error || add_root(roots, &r, p);
+    return fmin(left, right) > r.error || fmax(left, right) < -r.error || add_root(roots, &r, p, f);
 }

@@ -5,8 +5,8 @@
 #include "solve/real/bracket.h"
 #include "solve/real/patch.h"
 
-/* Whether the patch of a polynomial of this degree is proved to have at most one root. That root,
+/* Whether the patch of f is proved to have at most one root. That root,
  * or one just past an end, is appended. Two such brackets that meet hold the same root. */
-bool leaf_settle(bracket_list *roots, const patch *p, slong degree);
+bool leaf_settle(bracket_list *roots, const patch *p, const sized_poly *f);
 
 #endif

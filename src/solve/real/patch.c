@@ -56,6 +56,7 @@ static void substitute_half(fmpz_poly_t out, const fmpz_poly_t g, slong top, int
 void patch_halve(patch *half, const patch *whole, int side) {
     half->scale = whole->scale - 1;
     half->power = whole->power;
+    half->unit = whole->unit;
     half->error = whole->error;
     arf_set_si_2exp_si(&half->centre, side, half->scale);
     arf_add(&half->centre, &half->centre, &whole->centre, ARF_PREC_EXACT, ARF_RND_DOWN);
@@ -84,6 +85,7 @@ void patch_trim(patch *p, slong bits) {
     slong excess = level - kept - (top - level) / 4;
     if (excess > 0) {
         p->error = ldexp(p->error, -(int)min_slong(excess, FLINT_BITS));
+        p->unit += excess;
         round_off(p, excess);
     }
 }

@@ -1,6 +1,6 @@
 /* A polynomial on one interval, as a short polynomial in t with short coefficients.
  *
- * With x = centre + 2^scale t, it stands for a positive multiple of f(x) / x^power. On the complex
+ * With x = centre + 2^scale t, it stands for f(x) / (2^unit x^power). On the complex
  * disc |t| <= 1 + 2 / (n + 3), for f of degree n, it is off by at most 8 * error. */
 #ifndef NODAL_SOLVE_REAL_PATCH_H
 #define NODAL_SOLVE_REAL_PATCH_H
@@ -13,7 +13,7 @@ enum { PROBE = 14596177, PROBE_BITS = 24 };
 
 typedef struct {
     arf_struct centre;
-    slong scale, power;
+    slong scale, power, unit;
     fmpz_poly_struct terms;
     double error; /* the sum of the errors of all coefficients; 0 while there are no terms yet */
 } patch;
@@ -40,5 +40,7 @@ void sized_poly_clear(sized_poly *sized);
 /* Finds the terms from f, to `bits` bits at both ends; centre >= 3 * 2^scale. Returns false, and
  * leaves none, where the two halves would be cheaper. */
 bool patch_expand(patch *p, const sized_poly *f, slong bits);
+/* About how many bits cancel in x f'(x) at the centre. */
+slong patch_cancellation(const patch *p, const sized_poly *f);
 
 #endif

@@ -157,7 +157,7 @@ static void explore(void *context, slong index) {
     while (stack.count) {
         LOCAL(patch, p);
         p = stack.items[--stack.count];
-        if (make_accurate(&p, s) && leaf_settle(&out->roots, &p, s->f.degree))
+        if (make_accurate(&p, s) && leaf_settle(&out->roots, &p, &s->f))
             continue;
         bool heavy = !p.terms.length || p.terms.length > HEAVY_TERMS;
         for (int side = 1; side >= -1; side -= 2)

@@ -16,27 +16,12 @@ static void values_at(fmpq_t exact, fmpq_t rough, const fmpz_poly_t f, const pat
     fmpz_poly_evaluate_fmpq(rough, &p->terms, x);
 }
 
-/* The patch stands for f over a power of 2, which its largest value gives away. */
 static void assert_stands_for(const patch *p, const fmpz_poly_t f) {
     LOCAL_RAT(exact);
     LOCAL_RAT(rough);
-    LOCAL_RAT(largest);
-    LOCAL_RAT(unit);
     for (slong step = -4; step <= 4; step++) {
         values_at(exact, rough, f, p, step);
-        fmpq_abs(rough, rough);
-        if (fmpq_cmp(rough, largest) > 0) {
-            fmpq_set(largest, rough);
-            fmpq_div(unit, exact, rough);
-        }
-    }
-    LOCAL_FLOAT(power);
-    fmpq_abs(unit, unit);
-    arf_set_fmpq(power, unit, 1, ARF_RND_NEAR);
-    arf_get_fmpq(unit, power);
-    for (slong step = -4; step <= 4; step++) {
-        values_at(exact, rough, f, p, step);
-        fmpq_div(exact, exact, unit);
+        (p->unit < 0 ? fmpq_mul_2exp : fmpq_div_2exp)(exact, exact, (ulong)FLINT_ABS(p->unit));
         fmpq_sub(exact, exact, rough);
         fmpq_abs(exact, exact);
         assert_true(fmpq_get_d(exact) <= p->error);
@@ -66,7 +51,7 @@ TEST(a_patch_is_within_its_error) {
         arf_div_si(&p.centre, &p.centre, 3, random_below(20) - p.scale, ARF_RND_NEAR);
         if (!patch_expand(&p, &sized, 40))
             continue;
-        for (int level = 0; level < 3 && patch_accuracy(&p) > 16; level++) {
+        for (int level = 0; level < 4; level++) {
             LOCAL(patch, half);
             assert_stands_for(&p, f);
             patch_trim(&p, 24);
