@@ -29,8 +29,8 @@ class Dense(Case):
     def test_roots_and_starts(self):
         problems = dense_polynomials()
         statements = [f"roots {f}, p=inf, prec=60" for f in problems]
-        ours = answers(["set threads 1"] + statements)[-len(problems):]
-        self.assertEqual(ours, answers(["set threads 3"] + statements)[-len(problems):])
+        ours = answers(statements, "--threads", 1)
+        self.assertEqual(ours, answers(statements, "--threads", 3))
         theirs = gp(["default(realprecision, 450);", ROOTS] + [f"R({f})" for f in problems])
         starts = []
         for f, got, line in self.each(problems, ours, theirs):

@@ -76,20 +76,17 @@ static small_real shown_form(const arb_t x) {
                         nearest.exponent + DOUBLE_DIGITS - 1};
 }
 
-static double approximate_slope(fmpq_t nearly, small_real *shown, const fmpq_t ratio,
-                                const fmpz_t run) {
+static double approximate_slope(small_real *shown, const fmpq_t ratio, const fmpz_t run) {
     LOCAL_BALL(slope);
     slope_ball(slope, ratio, run, FIRST_BITS);
     if (arb_rel_accuracy_bits(slope) < 53)
         slope_ball(slope, ratio, run, FIRST_BITS + (slong)fmpq_height_bits(ratio));
-    arf_get_fmpq(nearly, arb_midref(slope));
     *shown = shown_form(slope);
     return ball_double(slope);
 }
 
 void polygon_archimedean(polygon *hull, const poly *f) {
     LOCAL_RAT(ratio);
-    LOCAL_RAT(height);
     LOCAL_INT(run);
     fmpz_one(run);
     hull->log_heights = allocate(f->count, sizeof *hull->log_heights);
@@ -97,13 +94,13 @@ void polygon_archimedean(polygon *hull, const poly *f) {
     for (slong i = 0; i < f->count; i++) {
         fmpq_inv(ratio, &f->items[i].coefficient);
         fmpq_abs(ratio, ratio);
-        hull->log_heights[i] = approximate_slope(height, &hull->shown_heights[i], ratio, run);
+        hull->log_heights[i] = approximate_slope(&hull->shown_heights[i], ratio, run);
     }
     polygon_find_edges(hull, f, is_below_real);
     bool clear_before = true;
     EACH (edge, side, hull->edges) {
         ratio_and_run(ratio, run, f, side->from, side->to);
-        side->real_slope = approximate_slope(&side->slope, &side->shown_slope, ratio, run);
+        side->real_slope = approximate_slope(&side->shown_slope, ratio, run);
         bool clear_after = side == LAST(hull->edges) ||
                            compare_slopes(f, side->from, side->to, side[1].to, 9) >= 0;
         side->isolated = clear_before && clear_after;

@@ -223,7 +223,7 @@ static void gallop(bracket *b, ulong round) {
  * square of that times stiffness / (2 root). Returns whether the bracket became narrower. */
 static bool try_newton(bracket *b, slong bits) {
     slong had = bracket_bits(b), stiff_bits = fmpz_get_si(MAG_EXPREF(&b->stiffness));
-    if (mag_is_zero(&b->stiffness) || had < stiff_bits + 8)
+    if (mag_is_zero(&b->stiffness) || had < stiff_bits + 16)
         return false;
     LOCAL_BALL(x);
     LOCAL_BALL(step);
@@ -234,8 +234,9 @@ static bool try_newton(bracket *b, slong bits) {
     arb_set_arf(x, arf_bits(&b->low) < arf_bits(&b->high) ? &b->low : &b->high);
     slong goal = bits + 4;
     if (arb_bits(x) > had - SHORT_BY) {
+        /* Each goal has bits to spare, or the next would be just out of reach. */
         while (goal > 2 * had - stiff_bits - 6)
-            goal = (goal + stiff_bits + 6) / 2;
+            goal = (goal + stiff_bits + 6) / 2 + 5;
         arf_set_round(arb_midref(x), arb_midref(x), had + 2, ARF_RND_NEAR);
     }
     for (;;) {
