@@ -45,7 +45,7 @@ TEST(a_root_has_the_digits_that_a_search_finds) {
         if (k)
             assert_int_equal(power_mod(first + small_power(p, d - k), n, m), u);
     }
-    assert_true(found > 2 * ROUNDS);
+    assert_true(found > 2L * ROUNDS);
 }
 
 /* The integer powers within the digits of base and exponent agree up to the answer's precision,

@@ -2,11 +2,9 @@
 #include "arith/integer.h"
 #include "unit.h"
 
-static problem why;
+#include <flint/ulong_extras.h>
 
-static slong gcd(slong a, slong b) {
-    return b ? gcd(b, a % b) : FLINT_ABS(a);
-}
+static problem why;
 
 /* Long division from the right, until a remainder comes back. */
 TEST(head_and_period_are_those_of_long_division) {
@@ -22,7 +20,7 @@ TEST(head_and_period_are_those_of_long_division) {
         assert_true(rat_shift(q, &base, &shift, &why));
         top = fmpz_get_si(fmpq_numref(q));
         bottom = fmpz_get_si(fmpq_denref(q));
-        assert_true(gcd(bottom, base) == 1 && top % base != 0);
+        assert_true(n_gcd((ulong)bottom, (ulong)base) == 1 && top % base != 0);
         while (start < 0) {
             slong digit = 0;
             while ((top - digit * bottom) % base)
