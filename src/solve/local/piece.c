@@ -175,9 +175,56 @@ static void lift_split(piece *whole, const fmpz_poly_t f, slong digits) {
     whole->divisor->digits = whole->cofactor->digits = digits;
 }
 
+/* The same for g alone: the remainder of f modulo g^2 holds both r and h modulo g. */
+static void lift_divisor(piece *whole, const fmpz_poly_t f, slong digits) {
+    fmpz_poly_struct *g = &whole->divisor->value;
+    if (whole->divisor->digits >= digits)
+        return;
+    lift_divisor(whole, f, (digits + 1) / 2);
+    slong known = whole->divisor->digits;
+    LOCAL(ring, r);
+    LOCAL(monic, divisor);
+    LOCAL_DENSE(error);
+    LOCAL_DENSE(cofactor);
+    ring_set(&r, whole->prime, digits);
+    monic_set(&divisor, g, &r);
+    monic_reduce_long(error, f, &divisor);
+    if (error->length) {
+        ring_set(&r, whole->prime, digits - known);
+        ring_multiply(cofactor, g, g, &r);
+        monic_set(&divisor, cofactor, &r);
+        monic_reduce_long(cofactor, f, &divisor);
+        monic_set(&divisor, g, &r);
+        monic_divide(cofactor, NULL, cofactor, &divisor);
+        lift_inverse(whole, cofactor, &divisor);
+        dense_shift(error, error, whole->prime, -known);
+        monic_multiply(error, error, &whole->inverse, &divisor);
+        dense_shift(error, error, whole->prime, known);
+        fmpz_poly_add(g, g, error);
+        dense_balance(g, whole->prime, digits);
+    }
+    whole->divisor->digits = digits;
+}
+
 const fmpz_poly_struct *piece_lift(piece *part, slong digits) {
-    if (part->digits < digits)
-        lift_split(part->whole, piece_lift(part->whole, digits), digits);
+    enum { LOPSIDED = 16 };
+    piece *whole = part->whole;
+    if (part->digits >= digits)
+        return &part->value;
+    const fmpz_poly_struct *f = piece_lift(whole, digits);
+    if (whole->divisor->degree * LOPSIDED > whole->degree) {
+        lift_split(whole, f, digits);
+        return &part->value;
+    }
+    lift_divisor(whole, f, digits);
+    if (part == whole->cofactor) {
+        LOCAL(ring, r);
+        LOCAL(monic, divisor);
+        ring_set(&r, part->prime, digits);
+        monic_set(&divisor, &whole->divisor->value, &r);
+        monic_divide(&part->value, NULL, f, &divisor);
+        part->digits = digits;
+    }
     return &part->value;
 }
 

@@ -46,7 +46,7 @@ typedef struct {
 typedef VECTOR(residue_factor) residue_factors;
 
 void residue_factors_clear(residue_factors *factors);
-/* By degree; linear ones over F_p by their roots. */
+/* By degree; linear ones over F_p by their roots. Equal ones are merged. */
 void residue_factors_sort(residue_factors *factors);
 
 /* These fill an empty list with the sorted irreducible factors: of an f that is not 0 mod p, and of

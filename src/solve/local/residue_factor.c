@@ -12,6 +12,8 @@
 #include <flint/nmod_poly.h>
 #include <flint/nmod_poly_factor.h>
 
+enum { MANY_ROOTS = 64 };
+
 void residue_factors_clear(residue_factors *factors) {
     EACH (residue_factor, factor, *factors)
         fmpz_poly_clear(&factor->psi);
@@ -34,20 +36,57 @@ static int compare_factors(const void *left, const void *right) {
 
 void residue_factors_sort(residue_factors *factors) {
     SORT(*factors, compare_factors);
+    slong kept = 0;
+    EACH (residue_factor, factor, *factors) {
+        if (kept && fmpz_poly_equal(&factor->psi, &factors->items[kept - 1].psi)) {
+            factors->items[kept - 1].multiplicity += factor->multiplicity;
+            fmpz_poly_clear(&factor->psi);
+        } else {
+            factors->items[kept++] = *factor;
+        }
+    }
+    factors->count = kept;
 }
 
-static void factor_words(residue_factors *factors, const fmpz_poly_t f, ulong p) {
-    nmod_poly_t reduced;
-    nmod_poly_factor_t found;
-    nmod_poly_init(reduced, p);
-    nmod_poly_factor_init(found);
-    fmpz_poly_get_nmod_poly(reduced, f);
-    nmod_poly_factor(found, reduced);
+/* FLINT's factoring is slow on many linear factors, and its search for roots is not. */
+static void take_out_roots(nmod_poly_factor_t roots, nmod_poly_t f) {
+    nmod_poly_t x, linear;
+    nmod_poly_init_mod(x, f->mod);
+    nmod_poly_init_mod(linear, f->mod);
+    nmod_poly_set_coeff_ui(x, 1, 1);
+    nmod_poly_powmod_ui_binexp(linear, x, f->mod.n, f);
+    nmod_poly_sub(linear, linear, x);
+    nmod_poly_gcd(linear, f, linear);
+    if (linear->length > MANY_ROOTS) {
+        nmod_poly_roots(roots, linear, 0);
+        nmod_poly_div(f, f, linear);
+    }
+    nmod_poly_clear(x);
+    nmod_poly_clear(linear);
+}
+
+static void take_words(residue_factors *factors, const nmod_poly_factor_t found) {
     for (slong i = 0; i < found->num; i++) {
         residue_factor *factor = PUSH(*factors);
         fmpz_poly_set_nmod_poly_unsigned(&factor->psi, found->p + i);
         factor->multiplicity = found->exp[i];
     }
+}
+
+static void factor_words(residue_factors *factors, const fmpz_poly_t f, ulong p) {
+    nmod_poly_t reduced;
+    nmod_poly_factor_t roots, found;
+    nmod_poly_init(reduced, p);
+    nmod_poly_factor_init(found);
+    fmpz_poly_get_nmod_poly(reduced, f);
+    if (reduced->length > MANY_ROOTS && p > MANY_ROOTS) {
+        nmod_poly_factor_init(roots);
+        take_out_roots(roots, reduced);
+        take_words(factors, roots);
+        nmod_poly_factor_clear(roots);
+    }
+    nmod_poly_factor(found, reduced);
+    take_words(factors, found);
     nmod_poly_factor_clear(found);
     nmod_poly_clear(reduced);
 }

@@ -6,6 +6,7 @@
 
 #include <flint/fmpz_vec.h>
 #include <flint/nmod_poly.h>
+#include <flint/ulong_extras.h>
 
 #include "arith/integer.h"
 
@@ -240,6 +241,25 @@ void monic_divide(fmpz_poly_t quotient, fmpz_poly_t remainder, const fmpz_poly_t
 void monic_multiply(fmpz_poly_t product, const fmpz_poly_t a, const fmpz_poly_t b, monic *d) {
     ring_multiply_lazily(product, a, b, d->over);
     monic_divide(NULL, product, product, d);
+}
+
+/* Horner's rule on blocks, each a combination of the first powers of x. */
+void monic_reduce_long(fmpz_poly_t remainder, const fmpz_poly_t a, monic *d) {
+    slong block = (slong)n_sqrt((ulong)(2 * a->length * d->g.length));
+    LOCAL(dense_list, powers);
+    LOCAL_DENSE(sum);
+    fmpz_poly_one(PUSH(powers));
+    for (slong i = 1; i <= block; i++) {
+        fmpz_poly_struct *power = PUSH(powers);
+        fmpz_poly_shift_left(power, power - 1, 1);
+        monic_divide(NULL, power, power, d);
+    }
+    for (slong first = (a->length - 1) / block * block; first >= 0; first -= block) {
+        monic_multiply(sum, sum, LAST(powers), d);
+        for (slong i = first; i < min_slong(first + block, a->length); i++)
+            fmpz_poly_scalar_addmul_fmpz(sum, powers.items + i - first, a->coeffs + i);
+    }
+    ring_reduce(remainder, sum, d->over);
 }
 
 slong dense_content_ord(const fmpz_poly_t a, const fmpz_t p, slong most) {

@@ -38,6 +38,9 @@ void monic_set(monic *d, const fmpz_poly_t g, const ring *r);
 void monic_clear(monic *d);
 /* Either result may be NULL. */
 void monic_divide(fmpz_poly_t quotient, fmpz_poly_t remainder, const fmpz_poly_t a, monic *d);
+/* The remainder alone, which is cheaper if a is far longer than d, and its coefficients are short.
+ */
+void monic_reduce_long(fmpz_poly_t remainder, const fmpz_poly_t a, monic *d);
 /* a b modulo d. */
 void monic_multiply(fmpz_poly_t product, const fmpz_poly_t a, const fmpz_poly_t b, monic *d);
 

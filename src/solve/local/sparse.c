@@ -1,19 +1,61 @@
 /* The remainder of a sparse polynomial, by Horner's rule with one power of x for each gap. */
 #include "solve/local/piece.h"
 
+#include <flint/ulong_extras.h>
+
 #include "arith/integer.h"
 
 /* A multiple of the order of x modulo p^digits and a polynomial of this degree: the residue field
  * has p^k - 1 units, and a power of p takes what is left to 1. */
-static void unit_order(fmpz_t order, slong class_degree, slong degree, const ring *r) {
+static void unit_order(fmpz_t order, slong class_degree, slong degree, const fmpz_t p,
+                       slong digits) {
     LOCAL_INT(units);
-    int_power(units, r->m.prime, class_degree);
+    int_power(units, p, class_degree);
     fmpz_sub_ui(units, units, 1);
-    int_power(order, r->m.prime, r->m.digits + (slong)FLINT_BIT_COUNT((ulong)degree));
+    int_power(order, p, digits - 1 + fmpz_clog(&(fmpz){degree}, p));
     fmpz_mul(order, order, units);
 }
 
-static void multiply_by_power_of_x(fmpz_poly_t a, const fmpz_t exponent, monic *divisor) {
+static void power_of_x(fmpz_poly_t power, const fmpz_t exponent, monic *divisor) {
+    fmpz_poly_one(power);
+    for (slong bit = (slong)fmpz_bits(exponent) - 1; bit >= 0; bit--) {
+        ring_multiply_lazily(power, power, power, divisor->over);
+        fmpz_poly_shift_left(power, power, fmpz_tstbit(exponent, (ulong)bit));
+        monic_divide(NULL, power, power, divisor);
+    }
+}
+
+/* (1 + u)^n by the binomial series, for a u that p divides. */
+static void binomial_power(fmpz_poly_t power, const fmpz_poly_t u, const fmpz_t n, monic *divisor) {
+    const modulus *m = &divisor->over->m;
+    slong terms = ceiling_quotient(m->digits, dense_content_ord(u, m->prime, m->digits));
+    LOCAL_INT(wide);
+    LOCAL_INT(falling);
+    LOCAL_INT(factorial);
+    LOCAL_INT(next);
+    LOCAL_DENSE(term_power);
+    fmpz_fac_ui(wide, (ulong)terms);
+    fmpz_mul(wide, wide, &m->value);
+    fmpz_one(falling);
+    fmpz_one(factorial);
+    fmpz_poly_one(term_power);
+    fmpz_poly_one(power);
+    for (slong j = 1; j < terms; j++) {
+        fmpz_sub_si(next, n, j - 1);
+        fmpz_mul(falling, falling, next);
+        fmpz_mod(falling, falling, wide);
+        fmpz_mul_si(factorial, factorial, j);
+        fmpz_divexact(next, falling, factorial);
+        monic_multiply(term_power, term_power, u, divisor);
+        fmpz_poly_scalar_addmul_fmpz(power, term_power, next);
+    }
+    ring_reduce(power, power, divisor->over);
+}
+
+/* x^period is near enough to 1 for a short series; the period is 0 if x is no unit. */
+static void multiply_by_power_of_x(fmpz_poly_t a, const fmpz_t exponent, const fmpz_t period,
+                                   monic *divisor) {
+    enum { PERIODS_FOR_SERIES = 5, SHORT_BITS = 16 };
     if (!a->length)
         return;
     if (fmpz_cmp_si(exponent, 2 * divisor->g.length) <= 0) {
@@ -22,12 +64,19 @@ static void multiply_by_power_of_x(fmpz_poly_t a, const fmpz_t exponent, monic *
         return;
     }
     LOCAL_DENSE(power);
-    fmpz_poly_one(power);
-    for (slong bit = (slong)fmpz_bits(exponent) - 1; bit >= 0; bit--) {
-        ring_multiply_lazily(power, power, power, divisor->over);
-        fmpz_poly_shift_left(power, power, fmpz_tstbit(exponent, (ulong)bit));
-        monic_divide(NULL, power, power, divisor);
+    LOCAL_INT(rest);
+    fmpz_set(rest, exponent);
+    if (!fmpz_is_zero(period) &&
+        fmpz_bits(exponent) > PERIODS_FOR_SERIES * fmpz_bits(period) + SHORT_BITS) {
+        LOCAL_DENSE(near_zero);
+        LOCAL_INT(turns);
+        fmpz_fdiv_qr(turns, rest, exponent, period);
+        power_of_x(near_zero, period, divisor);
+        fmpz_poly_sub_si(near_zero, near_zero, 1);
+        binomial_power(power, near_zero, turns, divisor);
+        monic_multiply(a, a, power, divisor);
     }
+    power_of_x(power, rest, divisor);
     monic_multiply(a, a, power, divisor);
 }
 
@@ -44,13 +93,17 @@ void sparse_remainder(fmpz_poly_t remainder, const poly *f, const fmpz_poly_t ke
     LOCAL(monic, divisor);
     LOCAL_DENSE(power);
     LOCAL_INT(order);
+    LOCAL_INT(period);
     LOCAL_INT(gap);
     ring_power(power, key, count, r);
     monic_set(&divisor, power, r);
     /* Otherwise x^degree is a multiple of p. */
     bool is_unit = !fmpz_divisible(key->coeffs, r->m.prime);
-    if (is_unit)
-        unit_order(order, class_degree, degree, r);
+    if (is_unit) {
+        slong near = (slong)n_sqrt((ulong)r->m.digits / (fmpz_bits(r->m.prime) - 1)) + 1;
+        unit_order(order, class_degree, degree, r->m.prime, r->m.digits);
+        unit_order(period, class_degree, degree, r->m.prime, near);
+    }
     while (end < f->count &&
            (is_unit || fmpz_cmp_si(&f->items[end].exponent, degree * r->m.digits) < 0))
         end++;
@@ -61,6 +114,6 @@ void sparse_remainder(fmpz_poly_t remainder, const poly *f, const fmpz_poly_t ke
         fmpz_sub(gap, &f->items[i].exponent, &f->items[i - 1].exponent);
         if (is_unit)
             fmpz_mod(gap, gap, order);
-        multiply_by_power_of_x(remainder, gap, &divisor);
+        multiply_by_power_of_x(remainder, gap, period, &divisor);
     }
 }
