@@ -1,7 +1,9 @@
-#include "json/factor.h"
+#include "commands/factor.h"
+
 #include "commands/field/field.h"
 #include "lang/list.h"
 #include "view/factor.h"
+#include "json/factor.h"
 
 static const option OPTION_DEGREE = {"degree", "D", "only the factors of degree at most D", false};
 static const option OPTION_WHY = {"why", "1", "show the proof, as a tree", false};
@@ -19,25 +21,34 @@ static bool set_answer(request *r, const local_factors *set) {
     return list_check(r->answer, r->why);
 }
 
-bool factor_padic(request *r, const factor_options *wanted) {
-    if (fmpz_sgn(&r->asked.f->items[0].exponent) < 0)
-        return FAIL_AT(r->why, r->subject_place,
-                       "factor needs a polynomial; multiply by a power of x to clear the negative "
-                       "exponents");
-    bool draws = r->page && view_draws_proof(r->page);
-    LOCAL(local_factors, set);
-    if (!settings_check_digits(&r->settings, r->why) ||
-        !local_find(&set, &r->asked, wanted->degree, wanted->why || draws, r->why) ||
-        !local_lift(&set, r->settings.precision, r->why))
-        return false;
-    r->incomplete = set.undecided.count;
+bool check_factorable(request *r) {
+    return (fmpz_sgn(&r->asked.f->items[0].exponent) >= 0 ||
+            FAIL_AT(r->why, r->subject_place,
+                    "factor needs a polynomial; multiply by a power of x to clear the negative "
+                    "exponents")) &&
+           settings_check_digits(&r->settings, r->why);
+}
+
+bool wants_proof(const request *r, const factor_options *wanted) {
+    return wanted->why || (r->page && view_draws_proof(r->page));
+}
+
+bool answer_factors(request *r, const local_factors *set, const factor_options *wanted) {
+    r->incomplete = set->undecided.count;
     if (r->json)
-        json_factors(r->json, &set, wanted->why);
-    if (r->page && (wanted->why || draws))
-        view_factor_proof(r->page, r->asked.f, &set, wanted->full);
-    if (r->page && !draws)
-        view_factors(r->page, &set, r->settings.precision, wanted->full);
-    return !r->wants_answer || set_answer(r, &set);
+        json_factors(r->json, set, wanted->why);
+    if (r->page && wants_proof(r, wanted))
+        view_factor_proof(r->page, r->asked.f, set, wanted->full);
+    if (r->page && !view_draws_proof(r->page))
+        view_factors(r->page, set, r->settings.precision, wanted->full);
+    return !r->wants_answer || set_answer(r, set);
+}
+
+bool factor_padic(request *r, const factor_options *wanted) {
+    LOCAL(local_factors, set);
+    return check_factorable(r) &&
+           local_find(&set, &r->asked, wanted->degree, wants_proof(r, wanted), r->why) &&
+           local_lift(&set, r->settings.precision, r->why) && answer_factors(r, &set, wanted);
 }
 
 static bool run_factor(request *r) {

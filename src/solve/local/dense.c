@@ -101,6 +101,7 @@ bool search_dense(om_search *search, const poly *core) {
         progress_begin("looking for multiple factors", 0);
         dense_squarefree_factors(&parts, f);
         dense_product_of_bases(f, &parts);
+        search->set->is_radical = f->length - 1 < poly_span(core);
     }
     progress_begin("factoring modulo p", 0);
     factor_mod_prime(&classes, f, p);

@@ -205,14 +205,23 @@ static slong first_digits(const om_node *node) {
            (node->is_open ? 0 : FIRST_BITS / (slong)fmpz_bits(at->chain->prime));
 }
 
+static void note_height(om_search *search, const om_node *node, slong height) {
+    if (!fmpz_poly_is_gen(&node->at.key))
+        *PUSH(search->set->heights) =
+            (node_height){node->ord_top, node->ord_bottom, node->is_inverted,
+                          node->power > 1 ? INFINITE_VALUE : height, node->at.chain->ramification};
+}
+
 static bool visit(om_search *search, om_node *node) {
     const discoid *at = &node->at;
     LOCAL(key_polygon, hull);
     slong reached = at->floor, first_edge = 0;
     for (slong digits = 0;;) {
         if (search->divisors && !node->is_open && node->count > 1 &&
-            !pursue_multiple(search, node, reached))
+            !pursue_multiple(search, node, reached)) {
+            note_height(search, node, INFINITE_VALUE);
             return true;
+        }
         if (is_leaf(node)) {
             progress_advance(descent_add_leaf(search, node)->degree);
             return true;
@@ -234,6 +243,10 @@ static bool visit(om_search *search, om_node *node) {
         if (hull.corners.count == 2)
             reached = at->floor + (hull.cap - at->height - 1) / count;
     }
+    /* Next to a lone root, the height is that of its leaf. */
+    if (!first_edge && (hull.corners.count < 2 || hull.corners.items[1] > 1 ||
+                        hull.values[0] <= hull.values[1] + at->floor))
+        note_height(search, node, hull.values[0]);
     for (slong corner = first_edge; corner + 1 < hull.corners.count; corner++)
         follow_edge(search, node, &hull, corner);
     return true;

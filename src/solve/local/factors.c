@@ -33,6 +33,7 @@ void local_factors_clear(local_factors *set) {
     free(set->factors.items);
     free(set->undecided.items);
     free(set->proof.items);
+    free(set->heights.items);
     free(set->chains.items);
     free(set->trees.items);
     *set = (local_factors){0};
@@ -62,7 +63,7 @@ static void add_x(om_search *search, const fmpz_t multiplicity) {
 
 static bool search_core(om_search *search, const poly *core) {
     slong degree = poly_span(core), most = search->set->most_degree;
-    bool fits = local_fits_whole(core, search->set->prime);
+    bool fits = !search->set->is_sparse && local_fits_whole(core, search->set->prime);
     if (!degree)
         return true;
     if (fits && (most > min_slong(degree / 4, LIMIT_SMALL_DEGREE) || degree <= ALWAYS_DENSE ||

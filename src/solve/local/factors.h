@@ -57,6 +57,14 @@ typedef struct {
     bool is_undecided;
 } proof_step;
 
+/* In this node, but outside the nodes and leaves below it, the core has at most this value at any
+ * point of small degree. The ord is that of x there, or of 1/x. */
+typedef struct {
+    slong ord_top, ord_bottom;
+    bool is_inverted;
+    slong height, ramification;
+} node_height;
+
 typedef struct {
     piece *items;
     slong count;
@@ -69,7 +77,10 @@ typedef struct {
     fmpz degree, rest;      /* of f, and what the factors leave of it */
     VECTOR(local_factor) factors;
     VECTOR(local_cluster) undecided;
-    bool is_sparse; /* whether f was searched as it is; else its square-free part was */
+    /* Whether f was searched as it is; else its square-free part was. Set it first to insist. */
+    bool is_sparse;
+    bool is_radical; /* whether that part is less than f */
+    VECTOR(node_height) heights;
     bool keeps_proof;
     VECTOR(proof_step) proof; /* a parent comes before its children */
 
