@@ -30,7 +30,7 @@ bool check_factorable(request *r) {
 }
 
 bool wants_proof(const request *r, const factor_options *wanted) {
-    return wanted->why || (r->page && view_draws_proof(r->page));
+    return wanted->why || (r->page && view_draws_proof(r->page, wanted->why));
 }
 
 bool answer_factors(request *r, const local_factors *set, const factor_options *wanted) {
@@ -39,7 +39,7 @@ bool answer_factors(request *r, const local_factors *set, const factor_options *
         json_factors(r->json, set, wanted->why);
     if (r->page && wants_proof(r, wanted))
         view_factor_proof(r->page, r->asked.f, set, wanted->full);
-    if (r->page && !view_draws_proof(r->page))
+    if (r->page && !view_draws_proof(r->page, wanted->why))
         view_factors(r->page, set, r->settings.precision, wanted->full);
     return !r->wants_answer || set_answer(r, set);
 }

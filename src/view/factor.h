@@ -8,7 +8,7 @@
 /* `digits` are those that were asked for. */
 void view_factors(output_page *page, const local_factors *set, slong digits, bool full);
 /* Whether the page holds one picture, which is then the proof. */
-bool view_draws_proof(const output_page *page);
+bool view_draws_proof(const output_page *page, bool why);
 void view_factor_proof(output_page *page, const poly *f, const local_factors *set, bool full);
 
 /* "totally and wildly ramified"; empty for a linear factor. */

@@ -211,8 +211,8 @@ static void show_legend(const builder *b) {
     blank_line(page);
 }
 
-bool view_draws_proof(const output_page *page) {
-    return page->medium != MEDIUM_TEXT;
+bool view_draws_proof(const output_page *page, bool why) {
+    return page->medium != MEDIUM_TEXT && !page->handout && (why || page->medium != MEDIUM_TEX);
 }
 
 void view_factor_proof(output_page *page, const poly *f, const local_factors *set, bool full) {
@@ -234,16 +234,17 @@ void view_factor_proof(output_page *page, const poly *f, const local_factors *se
                  [TONE_GOOD] = "irreducible factor",
                  [TONE_BAD] = "too large",
                  [TONE_ACCENT] = "undecided",
-                 [TONE_FAINT] = "folded"},
-        .caption = "blue: key, in which f is expanded; green: irreducible factor"};
+                 [TONE_FAINT] = "folded"}};
     gather_facts(&b);
     build(&b, f);
-    if (is_text) {
-        diagram_write(page, &b.items, &words);
-        show_legend(&b);
-    } else {
-        diagram_draw(page, &b.items, &words);
+    while (!full && b.most.items > 1 && !diagram_fits(page, &b.items, &words)) {
+        b.most.items = b.most.items * 2 / 3;
+        b.most.fan = min_slong(b.most.fan, b.most.items + 2);
+        build(&b, f);
     }
+    (is_text ? diagram_write : diagram_draw)(page, &b.items, &words);
+    if (is_text || page->handout)
+        show_legend(&b);
     free(b.facts);
     tree_diagram_clear(&b.items);
 }
