@@ -67,6 +67,6 @@ const command COMMAND_EXPAND = {
     .run = run_expand,
     .role = WORD_COMMAND,
     .takes_polynomial = true,
-    .options = OPTIONS(&OPTION_P, &OPTION_BASE, &OPTION_FULL, &OPTION_TO),
+    .options = OPTIONS(&OPTION_P, &OPTION_BASE, &OPTION_FULL, FILE_OPTIONS),
     .unnamed = OPTIONS(&OPTION_BASE),
 };
