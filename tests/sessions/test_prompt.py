@@ -279,7 +279,7 @@ class Paging(TerminalCase):
         (self.home / "s").write_text("roots x^17 - x, p=17, prec=2\n" + "#  word\n" * 9 + "1\n")
         for flags in ([], ["-i"]):
             t = self.open("--step", "s", *flags, ready="prec=2")
-            self.assertEqual(t.ask("", MORE).count("\n"), 24)
+            self.assertNotIn("word", t.ask("", "[Enter]"))
             t.ask("", "Q_3> 1")
 
     def test_where_nothing_is_paged(self):
