@@ -8,6 +8,7 @@
 
 /* Terms whose exponents are closer than this, or than the degree of m, are divided together. */
 enum { LEAST_GAP = 1024 };
+enum { USUAL_SIZE = 1 << 14, LIMIT_MODULUS_DEGREE = 20000 };
 
 static const fmpq ONE = {1, 1};
 
@@ -106,9 +107,8 @@ static bool divide_densely(poly *out, const poly *f, const poly *m, bool invert,
 }
 
 static bool check_dense(const poly *m, problem *why) {
-    return fmpz_cmp_si(&LAST(*m)->exponent, LIMIT_FACTORED_DEGREE * 10) <= 0 ||
-           FAIL(why, "the degree of this modulus is past the limit of %ld",
-                LIMIT_FACTORED_DEGREE * 10);
+    return fmpz_cmp_si(&LAST(*m)->exponent, LIMIT_MODULUS_DEGREE) <= 0 ||
+           FAIL(why, "the degree of this modulus is past the limit of %d", LIMIT_MODULUS_DEGREE);
 }
 
 /* Horner's rule over blocks of terms, from the top. */
@@ -193,13 +193,16 @@ static bool power_of_term(poly *power, const poly *f, const fmpz_t exponent, con
     return true;
 }
 
-/* Whether a power would be too large, judged from f^(2^k) with `steps` squarings to go.
- * Coefficients that have doubled in length up to here go on doubling. */
+/* Whether a power would be too large, judged with `steps` squarings to go. What has grown far past
+ * its usual size goes on doubling: the terms modulo a number, else the coefficients. */
 static bool check_growth(const poly *power, const poly *f, const poly *m, slong steps,
                          problem *why) {
-    double bits = (double)poly_height_bits(power);
-    double usual = 64 * (double)(poly_height_bits(f) + poly_height_bits(m) + 1000);
-    return bits < usual || check_number_bits(bits * (double)(1L << min_slong(steps, 40)) / 4, why);
+    double growth = (double)(1L << min_slong(steps, 40)) / 4;
+    if (poly_is_constant(m))
+        return power->count < USUAL_SIZE || check_poly_size((double)power->count * growth, 0, why);
+    slong bits = poly_height_bits(power);
+    return bits < 64 * (poly_height_bits(f) + poly_height_bits(m)) + USUAL_SIZE ||
+           check_number_bits((double)bits * growth, why);
 }
 
 bool remainder_power(poly *power, const poly *f, const fmpz_t exponent, const poly *m,

@@ -290,3 +290,18 @@ class Paging(TerminalCase):
         for t in self.open("--json"), self.open(TERM="dumb"), self.open(shell='"$0" -p 3 | cat'):
             t.send("10^3000 + 77\r")
             self.assertNotIn(MORE, t.expect("077"))
+
+
+class Values(TerminalCase):
+    def test_new_values_come_back_from_the_worker(self):
+        t = self.open()
+        t.ask("p = 3; f = t^2 + O(3^2); L = [f, [1/2,], 2..4]")
+        self.assertIn("\n[x^2 + O(3^2), [1/2,], [2, 3, 4]]", t.ask("L"))
+        self.assertIn("\nx^2 + x + O(3^2)", t.ask("f + t"))
+
+    def test_a_huge_value_is_folded(self):
+        t = self.open()
+        folded = t.ask("p = 3; 10^20000 + 7")
+        self.assertLess(folded.count("\n"), 9)
+        self.assertIn("_, full=1", folded)
+        self.assertEqual(t.ask("_, full=1").count("0"), 19999)

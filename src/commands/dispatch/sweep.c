@@ -85,6 +85,7 @@ static void run_share(void *context, slong index) {
     sweep *s = context;
     const request *r = s->whole;
     int threads = (int)max_slong(r->console->threads / s->batch.count, 1);
+    bool was_muted = progress_mute(true);
     for (slong i = index * s->share; i < min_slong((index + 1) * s->share, s->batch.count); i++) {
         turn *t = &s->batch.items[i];
         turn_run(t, r, &s->swept, s->polynomial.held ? &s->polynomial : r->in.pins,
@@ -92,6 +93,7 @@ static void run_share(void *context, slong index) {
         if (!t->done)
             break;
     }
+    progress_mute(was_muted);
 }
 
 static void flush(console *c, output_page *page) {
