@@ -37,6 +37,7 @@ LETTER      [A-Za-z_]|\xCE[\x91-\xBF]|\xCF[\x80-\x89]
 RAISED      "⁰"|"¹"|"²"|"³"|"⁴"|"⁵"|"⁶"|"⁷"|"⁸"|"⁹"
 SIZED       \\(left|right|[bB]igg?[lr]?){BLANK}*
 DOUBLED     "ℚ"|"ℤ"|"ℝ"|"\\mathbb"{BLANK}*([QZR]|"{"[QZR]"}")
+REMARK      "/*"([^*\n]|"*"+[^*/\n])*
 QUOTE       \"|"“"|"”"
 
 %%
@@ -44,6 +45,8 @@ QUOTE       \"|"“"|"”"
 ^{BLANK}*({PROMPT})                  ;
 {BLANK}+|\n|{JOIN}                   ;
 ("#"|"\\\\")[^\n]*                   ;
+{REMARK}"*"+"/"                      ;
+{REMARK}                             EMIT(UNKNOWN);
 "$"|"&"|\\[,;:!()\[\]]|\\q?quad|"\\displaystyle" ;
 \\[ \t]*                             yyextra->dangling = yyextra->scanned == yyextra->source.length;
 

@@ -30,8 +30,6 @@ static value *fail_unknown(const scope *in, span where, bool applied) {
     LOCAL(text, advice);
     if (find_function(word, search.length) && !applied)
         text_add(&advice, "; as a function it needs brackets");
-    else if (search.length >= strlen("polroots") && same_word(word, strlen("polroots"), "polroots"))
-        text_add(&advice, "; here it is roots(f, p, prec), with inf as p for the reals");
     else if (in->words->role(word, search.length))
         text_add(&advice, "; as a command it must begin a statement");
     else if (search.length > 1 && (*word | ' ') == 'x' && isdigit((unsigned char)word[1]))
@@ -148,6 +146,7 @@ static value *evaluate_node(const scope *in, const syntax_node *node) {
     case SYNTAX_SUPERSCRIPT:
     case SYNTAX_DIGITS:
     case SYNTAX_RADIX:
+    case SYNTAX_MONOMIAL:
         return evaluate_literal(in, node);
     case SYNTAX_NAME:
         return evaluate_name(in, node->where, false);

@@ -7,9 +7,9 @@
 #include "lang/list.h"
 #include "lang/walk.h"
 
-#define LIMIT_SUMMED_BITS 2e11
+#define LIMIT_SUMMED_BITS 4e10
 
-enum { BRANCHES = 8, LEVELS = 12, LEAST_SAMPLED = 1000 };
+enum { BRANCHES = 8, LEVELS = 12, LEAST_SAMPLED = 1000, SMALL_VALUE_BITS = 8192 };
 
 typedef struct {
     scope in;
@@ -66,13 +66,19 @@ static bool take_summand(void *context) {
     return take(f, 0, evaluate(&f->in, f->summand));
 }
 
-/* Judges the size of the whole from the operand in the middle. */
-static bool check_size(const fold *f, const value *middle, slong length) {
-    double height = middle->terms.count ? rat_log2_height(&LAST(middle->terms)->coefficient) : 0;
-    if (f->multiplies && !check_number_bits((height - 1) * (double)length / 2, f->in.why))
+/* Judges the size of the whole from two neighbours in the middle. */
+static bool check_size(const fold *f, const value *middle, const value *next, slong length) {
+    const poly *a = &middle->terms, *b = &next->terms;
+    double n = (double)length, height = a->count ? (double)poly_height_bits(a) - 1 : 0;
+    problem *why = f->in.why;
+    if (f->multiplies && (!check_number_bits((height - 1) * n / 2, why) ||
+                          (a->count > 1 && !check_poly_size(n, n * n * height / 4, why))))
         return false;
-    return value_bits(middle) * (double)length <= LIMIT_SUMMED_BITS + (double)length * 8192 ||
-           FAIL(f->in.why, "these operands would pass the limit of %.0f GB in all",
+    if (a->count && b->count && !fmpz_equal(&LAST(*a)->exponent, &LAST(*b)->exponent) &&
+        !f->multiplies && !check_poly_size(n, 0, why))
+        return false;
+    return (value_bits(middle) - SMALL_VALUE_BITS) * n <= LIMIT_SUMMED_BITS ||
+           FAIL(why, "these operands would pass the limit of %.0f GB in all",
                 LIMIT_SUMMED_BITS / 8e9);
 }
 
@@ -80,12 +86,14 @@ static bool sample(fold *f, span name, const value *list) {
     slong length = list_length(list);
     if (length < LEAST_SAMPLED || span_is(f->in.statement, name, "p"))
         return true;
-    HELD(one) = value_new(VALUE_LIST);
-    list_append(one, list_item(list, length / 2));
-    if (!walk_rounds(&f->in, name, one, &f->settings, take_summand, f))
+    HELD(two) = value_new(VALUE_LIST);
+    list_append(two, list_item(list, length / 2));
+    list_append(two, list_item(list, length / 2 + 1));
+    if (!walk_rounds(&f->in, name, two, &f->settings, take_summand, f))
         return false;
+    HELD(next) = f->waiting[0][--f->count[0]];
     HELD(middle) = f->waiting[0][--f->count[0]];
-    return check_size(f, middle, length);
+    return check_size(f, middle, next, length);
 }
 
 static const syntax_node *name_in(const statement *s, syntax_index argument) {
@@ -139,7 +147,7 @@ static value *read_fold(const scope *in, const syntax_node *arguments, bool mult
     HELD(middle) = !f.summand && list->list.run ? list_item(list, list->list.run / 2) : NULL;
     bool done = f.summand ? sample(&f, name, list) &&
                                 walk_rounds(&f.in, name, list, &f.settings, take_summand, &f)
-                          : (!middle || check_size(&f, middle, list->list.run)) &&
+                          : (!middle || check_size(&f, middle, middle, list->list.run)) &&
                                 walk_list(list, false, take_item, &f);
     return done ? finish(&f) : NULL;
 }

@@ -126,6 +126,17 @@ static value *read_positional(const scope *in, const char *start, const char *en
     return value_from_qp(&a);
 }
 
+static value *read_monomial(const char *start, const char *end) {
+    const char *variable = memchr(start, 'x', (size_t)(end - start));
+    LOCAL_INT(coefficient);
+    LOCAL_INT(exponent);
+    read_digits(coefficient, start, variable);
+    read_digits(exponent, variable, end);
+    value *monomial = value_new(VALUE_POLYNOMIAL);
+    poly_push_int(&monomial->terms, coefficient, exponent);
+    return monomial;
+}
+
 value *evaluate_literal(const scope *in, const syntax_node *node) {
     const char *start = in->statement->source + node->where.start;
     const char *end = in->statement->source + node->where.end;
@@ -139,6 +150,8 @@ value *evaluate_literal(const scope *in, const syntax_node *node) {
         fmpz_set_str(fmpq_numref(q), plain.bytes, (start[1] | ' ') == 'x' ? 16 : 2);
         return value_from_rat(q);
     }
+    if (node->kind == SYNTAX_MONOMIAL)
+        return read_monomial(start, end);
     if (memchr(start, ESCAPE, (size_t)(end - start))) {
         drop_colours(&plain, start, end);
         start = plain.bytes;

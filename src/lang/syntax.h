@@ -11,7 +11,8 @@ typedef enum {
     SYNTAX_NUMBER,
     SYNTAX_SUPERSCRIPT,
     SYNTAX_DIGITS,
-    SYNTAX_RADIX, /* 0x83 or 0b101 */
+    SYNTAX_RADIX,    /* 0x83 or 0b101 */
+    SYNTAX_MONOMIAL, /* 12*x^3 in a long sum, where it saves four nodes */
     SYNTAX_NAME,
     SYNTAX_VARIABLE,  /* a name that stands for x */
     SYNTAX_REALS,     /* the R of "in R" */

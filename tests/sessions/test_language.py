@@ -27,42 +27,65 @@ class Language(Case):
                      "12\033[31m34": "1234", "...1\033[1;32m2_3": "2 + 3 + O(3^2)",
                      "ord(250), p=5": "3", "a = sqrt(2) in Q_7, prec=2; a": "3 + 7 + O(7^2)"})
         self.refuse({"(10^9)!": "limit", "3!!": "(n!)!", "0b102": "b102", "%": "no last value",
-                     "ord(4), p=2; p": "not set", "p = 3, prec = 5": ";", "p = 10": "base=10", "p = 3^4": "p=3"})
+                     "ord(4), p=2; p": "not set", "p = 3, prec = 5": ";", "p = 10": "base=10",
+                     "p = 3^4": "p=3"})
+
+    def test_habits_from_elsewhere(self):
+        self.expect({"1 + /* 2 * 3 */ 4": "5"})
+        self.refuse({"100\\7": "floor(", "100//7": "floor(", "x -> x^2": "f(u) =", "|9|": "abs(",
+                     "[n^2 | n <- L]": "for n in", "2 == 2": "subtract", "1 /* open": "comment"})
 
     def test_nul_bytes_take_no_quadratic_time(self):
         nuls = "\0" * 3000000
         self.assertEqual(value(f"1 # {nuls}\n2 + 2"), "4")
         self.assertIn("file name", answer(f'1;\nroots x, p=3, to="{nuls}"')["error"]["message"])
 
+    def test_a_long_sum_reads_as_its_parts_do(self):
+        rng = random.Random(4)
+        forms = ["7*x^{}", "{}x^3", "2*x^2^{}", "3*x^{}*5", "{}*x^2!", "2^-1*x^{}", "1.5*x^{}", "0*x^{}",
+                 "x^{}", "4*x^{}/3", "(2 - 3*x^{} - x)", "2*X^{}"]
+        parts = [rng.choice("+-") + " " + rng.choice(forms).format(rng.randint(0, 9)) for _ in range(2000)]
+        for before in "", "for x in [2,]: ":
+            one_by_one = "a = 0\n" + "".join(f"{before}a = a {part}\n" for part in parts) + "a"
+            self.assertEqual(value(before + "0 " + " ".join(parts)), value(one_by_one))
+
     def test_lists(self):
         self.expect({"[1, 2/3, x^2]": "[1, 2/3, x^2]", "[7,]": "[7,]", "[]": "[]", "2..4": "[2, 3, 4]",
                      "len(4..2)": "0", "len(1..10^9)": "1000000000", "(5..10^9)[10^8]": "100000004",
                      "L = [4, 5, 6]; L[2]^2 + len(L)": "28", "L = [4, 5, 6]; L[2..3]": "[5, 6]",
                      "[[1,2],[3,4]][2][1]": "3", "[x^2, x][1](3)": "9", "[1,\n2]": "[1, 2]"})
-        self.refuse({"[1, 2][3]": "from 1 to 2", "[1, 2][0]": "from 1 to 2", "[][1]": "empty", "[1, 2] + 1": "L[1]",
-                     "1..10^10": "limit", "1/2..3": "whole numbers", "(1, 2)": "[2, 3, 5]", "[2, 3][1](4)": "write *",
-                     "L = []; for n in 1..200: L = [L, 1]": "nested", "L = []; for n in 1..90: L = [L, L]": "limit"})
+        self.refuse({"[1, 2][3]": "from 1 to 2", "[1, 2][0]": "from 1 to 2", "[][1]": "empty",
+                     "[1, 2] + 1": "L[1]", "1..10^10": "limit", "1/2..3": "whole numbers",
+                     "(1, 2)": "[2, 3, 5]", "[2, 3][1](4)": "write *",
+                     "L = []; for n in 1..200: L = [L, 1]": "nested",
+                     "L = []; for n in 1..90: L = [L, L]": "limit"})
         self.assertIn("a[2] is a product", run("a = 3; a[2]").stderr)
 
     def test_sums_and_products(self):
         self.expect({"sum(1/n, n=1..700)": str(sum(Fraction(1, n) for n in range(1, 701))),
-                     "prod(n, n=1..1500) - 1500!": "0", "sum(n=1, 3, x^n)": "x^3 + x^2 + x", "sum(k^2, k, 1, 3)": "14",
-                     "sum(n for n in 1..512)": "131328", "sum(p, p=1..2999)": str(sum(PRIMES)),
-                     "sum(n(n + 1)^2, n=1..2)": "22", "n = x; sum(n(n + 1), n=1..2); % + n": "x + 8",
-                     "sum(sum(i*j, j=1..i), i=1..3)": "25", "sum(f(2), f=[x, x^2])": "6", "sum(x^2, x=1..3)": "14",
-                     "sum(t, t=1..3)*x": "6*x", "sum([]) + prod([])": "1", "prod([2, 3, x])": "6*x",
+                     "prod(n, n=1..1500) - 1500!": "0", "sum(n=1, 3, x^n)": "x^3 + x^2 + x",
+                     "sum(k^2, k, 1, 3)": "14", "sum(n for n in 1..512)": "131328",
+                     "sum(p, p=1..2999)": str(sum(PRIMES)), "sum(n(n + 1)^2, n=1..2)": "22",
+                     "n = x; sum(n(n + 1), n=1..2); % + n": "x + 8", "sum(sum(i*j, j=1..i), i=1..3)": "25",
+                     "sum(f(2), f=[x, x^2])": "6", "sum(x^2, x=1..3)": "14", "sum(t, t=1..3)*x": "6*x",
+                     "sum([]) + prod([])": "1", "prod([2, 3, x])": "6*x",
                      "sum(2^n + O(2^4), n=0..70)": "1 + 2 + 2^2 + 2^3 + O(2^4)"})
-        self.refuse({"sum(2^n, n=0..inf)": "infinite", "sum(n=0, oo, 2^n)": "infinite", "sum(n, n=1..10^9)": "limit",
-                     "prod(n, n=1..10^8)": "limit", "sum(2^n, n=1..10^7)": "limit", "sum(n, n=3)": "range",
+        self.refuse({"sum(x^n, n=1..10^7)": "limit", "prod(x - n, n=1..10^5)": "limit"})
+        self.refuse({"sum(2^n, n=0..inf)": "infinite", "sum(n=0, oo, 2^n)": "infinite",
+                     "sum(n, n=1..10^9)": "limit", "prod(n, n=1..10^8)": "limit",
+                     "sum(2^n, n=1..10^7)": "limit", "sum(n, n=3)": "range",
                      "sum(sum(1, j=1..10^5), i=1..10^5)": "limit", "sum(n, n=1..2); n": "unknown"})
 
     def test_loops(self):
-        self.expect({"a = 0; for n in 1..4: a = 10a + n\na": "1234", "n = 9; for n in 1..2: a = n; n + a": "11",
+        self.expect({"a = 0; for n in 1..4: a = 10a + n\na": "1234",
+                     "n = 9; for n in 1..2: a = n; n + a": "11",
                      "a = 0; for n in 1..3: { f = x^n; a = a + f(2) }; a": "14",
                      "a = 0; for n in 1..3 {\n b = n +\n 1\n for m in [1, 2] { a = a + b m }\n}\na": "27",
-                     "a = 0; for n in [5,]:\n  a = n\na": "5", "p = 3; a = 0; for p in 4..12: a = a + p; a + p": "26",
+                     "a = 0; for n in [5,]:\n  a = n\na": "5",
+                     "p = 3; a = 0; for p in 4..12: a = a + p; a + p": "26",
                      "a = 1; for n in -2..2: a = a/n\na": "1"})
-        self.assertEqual([got["count"] for got in answers("for d in [2, 3, 6]: count x^d - 1, p=7")], ["2", "3", "6"])
+        self.assertEqual([got["count"] for got in answers("for d in [2, 3, 6]: count x^d - 1, p=7")],
+                         ["2", "3", "6"])
         self.assertEqual(len(answers("for n in 1..9: { n; quit }; 5")), 2)
         self.refuse({"for n 1..3": "for d in", "for n in 1..3: n = 2": "loop", "for n in 3: n": "range",
                      "for n in 1..10^9: 1": "limit", "for n in 1..2 { n": "never closed",
@@ -83,20 +106,22 @@ class Language(Case):
             self.assertEqual(got.get("text"), str(right), script)
         self.expect({"(1/3 + 2/3) % 3": "1", "(x + 1)^7 mod 7": "x^7 + 1", "7 % -5": "2", "0^0 % 5": "1",
                      "(2 + 3*7 + O(7^3))^2 % 49": "39", "x^(10^30 + 3) % (x^(10^20) - 1)": "x^3"})
-        self.refuse({"1/7 mod 49": "no inverse", "1 % 0": "zero", "1 % (1/2)": "whole number", "7 % 2x": "ambiguous",
-                     "(1 + O(7)) % 49": "too few digits", "x^(10^30) % (x^2 - x - 1)": "limit",
-                     "(x + 1)^(10^30) % 7": "limit"})
+        self.refuse({"1/7 mod 49": "no inverse", "1 % 0": "zero", "1 % (1/2)": "whole number",
+                     "7 % 2x": "ambiguous", "(1 + O(7)) % 49": "too few digits",
+                     "x^(10^30) % (x^2 - x - 1)": "limit", "(x + 1)^(10^30) % 7": "limit"})
 
     def test_remainders_of_polynomials(self):
         rng = random.Random(2)
 
         def some(top, terms):
-            return written({a: Fraction(rng.randint(1, 9), rng.randint(1, 3)) for a in rng.sample(range(top), terms)})
+            exponents = rng.sample(range(top), terms)
+            return written({a: Fraction(rng.randint(1, 9), rng.randint(1, 3)) for a in exponents})
 
-        pairs = [(f"({some(rng.choice([9, 3000]), 4)})^{rng.randint(1, 3)}", some(7, rng.randint(2, 4)))
-                 for _ in range(40)]
+        pairs = [(f"({some(1200 if i < 2 else 12, 4)})^{i % 3 + 1}", some(7, rng.randint(2, 4)))
+                 for i in range(40)]
         ours = answers([f"{f} % ({g})" for f, g in pairs] + [f"h = {f}; h % ({g})" for f, g in pairs])
-        checks = [f"print(lift(Mod({f}, {g})) == {got['text']})" for (f, g), got in self.each(pairs * 2, ours)]
+        checks = [f"print(lift(Mod({f}, {g})) == {got['text']})"
+                  for (f, g), got in self.each(pairs * 2, ours)]
         self.assertEqual(gp(checks), ["1"] * len(checks))
 
     def test_congruences_in_words(self):
@@ -111,15 +136,17 @@ class Language(Case):
         f = "(3x - 1)(x - 5)(x^2 - 7)(x^2 + 1)"
         counts = {"in Q_3": 4, "over Q_3": 4, "in Z_3": 3, "in ℚ₃": 4, r"in \mathbb{Z}_{3}": 3, "in Qp(3)": 4,
                   "in Q_p": 2 + 2, "in Q_11": 2, "in R": 4, "over RR": 4, "in Q": 2, "in Z": 1, "in Z/3": 2}
-        for (words, count), got in self.each(counts.items(), answers([f"count {f} {w}" for w in counts], "-p", 5)):
+        lines = answers([f"count {f} {w}" for w in counts], "-p", 5)
+        for (words, count), got in self.each(counts.items(), lines):
             self.assertEqual(got.get("count"), str(count), words)
         self.refuse({"count x in C": "Q_7", "count x in Q_4": "not prime", "count x in Q_3, p=5": "twice"})
 
     def test_the_variable(self):
-        self.expect({"t(t - 1)": "x^2 - x", "f = Y^2 + 1; f(3)": "10", "u = 5; f(u) = u^2 + u; f(3) + u": "17",
-                     "f = t^2; f + t": "x^2 + x", "f = x^2; f(y + 1)": "x^2 + 2*x + 1", "f(w) = 3; f(2)": "3"})
-        self.refuse({"t^2 - y": "'y'", "y - x": "'y'", "x - y": "'y'", "f = x^2; f - z": "'z'", "f(u) = u + x": "is u",
-                     "roots ytm^2 - 2, p=7": "ytm = x"})
+        self.expect({"t(t - 1)": "x^2 - x", "f = Y^2 + 1; f(3)": "10",
+                     "u = 5; f(u) = u^2 + u; f(3) + u": "17", "f = t^2; f + t": "x^2 + x",
+                     "f = x^2; f(y + 1)": "x^2 + 2*x + 1", "f(w) = 3; f(2)": "3"})
+        self.refuse({"t^2 - y": "'y'", "y - x": "'y'", "x - y": "'y'", "f = x^2; f - z": "'z'",
+                     "f(u) = u + x": "is u", "roots ytm^2 - 2, p=7": "ytm = x"})
 
     def test_denominators(self):
         rng = random.Random(3)
@@ -138,19 +165,23 @@ class Language(Case):
         self.expect({"p = 7; r = roots(x^2 - 2); r[1] + r[2]": "O(7^10)", "p = 7; 1 + count(x^3 - 1)": "4",
                      "roots(x^2 - 2, 7, 2)[1]": "3 + 7 + O(7^2)", "polrootsmod(x^2 + 1, 5)": "[2, 3]",
                      "L = roots(6x^2 - 5x + 1 in Q); L": "[1/3, 1/2]", "len(factorpadic(x^4 - 1, 7, 3))": "3",
-                     "n = count(x^2 + 1, p=2..13); n": "[0, 0, 2, 0, 0, 2]", "L = ord(720), p=2..7; L": "[4, 2, 1, 0]",
-                     "newtonpoly(x^4 + 3x^2 + 27x, 3)": "[inf, 2, 1/2, 1/2]", "lift(1/3 + O(5^4))": "417"})
-        self.refuse({"r = roots(x^2 - 2, inf)": "count(f)", "n = count((x - 1)^2 + O(5^8))": "undecided",
+                     "n = count(x^2 + 1, p=2..13); n": "[0, 0, 2, 0, 0, 2]",
+                     "L = ord(720), p=2..7; L": "[4, 2, 1, 0]",
+                     "newtonpoly(x^4 + 3x^2 + 27x, 3)": "[inf, 2, 1/2, 1/2]", "lift(1/3 + O(5^4))": "417",
+                     "lift([1 + O(5), 2])": "[1, 2]"})
+        self.refuse({"r = roots(x^2 - 2, inf)": "real root", "n = count((x - 1)^2 + O(5^8))": "undecided",
                      "newtonpoly(x^(10^20) - 3, 3)": "limit"})
 
     def test_a_sweep_writes_the_lines_of_its_statements(self):
         for swept, single in {
             "count x^5 - x - 1, p=-5..2999": [f"count x^5 - x - 1, p={p}" for p in PRIMES],
-            "roots x^2 - p - 1, p=[3, 10..20, inf][1..2]": [f"roots x^2 - {p + 1}, p={p}" for p in (3, 11, 13, 17, 19)],
+            "roots x^2 - p - 1, p=[3, 10..20, inf][1..2]":
+                [f"roots x^2 - {p + 1}, p={p}" for p in (3, 11, 13, 17, 19)],
             "count x^2 - 2, p=[7, inf]": ["count x^2 - 2, p=7", "count x^2 - 2, p=inf"],
             "count x, p=10^20..10^20 + 130": [f"count x, p=10^20 + {d}" for d in (39, 129)],
             "solve x^2 = 1 mod 1..40": [f"solve x^2 - 1, mod={n}" for n in range(1, 41)],
-            "tree x^2 - 1, k=1..p, p=2..3": [f"tree x^2 - 1, k={k + 1}, p={p}" for p in (2, 3) for k in range(p)],
+            "tree x^2 - 1, k=1..p, p=2..3":
+                [f"tree x^2 - 1, k={k + 1}, p={p}" for p in (2, 3) for k in range(p)],
             "sqrt(2), p=7, prec=1..3": [f"sqrt(2), p=7, prec={n}" for n in (1, 2, 3)],
         }.items():
             for threads in 1, 3:
@@ -166,12 +197,19 @@ class Language(Case):
         many = screen("count x^2 mod 1..3000")
         self.assertEqual(sum(map(int, re.findall(r"(\d+) +[\d.]+%", many))), 3000)
 
+    def test_a_sweep_writes_one_file(self):
+        folder = self.folder()
+        for swept in "count x^2 + 1, p=2..50", "roots x^2 - 2, p=7, prec=1..3":
+            run(f'{swept}, to="a.txt"; {swept}, to="a.json"', "--color=always", cwd=folder)
+            self.assertEqual((folder / "a.txt").read_text(), screen(swept))
+            self.assertEqual((folder / "a.json").read_text(), screen(swept, "--json"))
+
     def test_a_sweep_stops_at_its_first_failure(self):
         *before, error = answers("count x^2 - 1, p=[3, 5, 9, 7, 15]")
         self.assertEqual([got["p"] for got in before], ["3", "5"])
         self.assertIn("at p = 9", error["error"]["message"])
         self.refuse({"count x, p=2..10^30": "limit", "roots x, p=2..10^6, prec=1..10^6": "limit",
-                     'count x, p=2..9, to="a.txt"': "> FILE", "count x, p=2, 3": "[2, 3, 5]",
+                     'tree x, p=2..9, to="a.svg"': ".txt", "count x, p=2, 3": "[2, 3, 5]",
                      "count x, p=2:9": "1..10", "p = 2..9": "count"})
         self.assertEqual(run("count (x - 1)^2 + O(5^8), p=5, prec=1..2").returncode, 3)
 

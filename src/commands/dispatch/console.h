@@ -33,6 +33,7 @@ struct console {
     bool json, html, stepping;
     bool incomplete; /* some answer was */
     bool quitting;
+    bool unread; /* the reader has left this statement's answer, so a sweep need not go on */
 };
 
 #endif

@@ -79,13 +79,18 @@ static bool run_expression(const scope *in) {
     return true;
 }
 
-/* lift(a) is the command for a polynomial, and the function for a p-adic number. */
+/* lift(a) is the command for a polynomial, and the function for a p-adic number or a list. */
 static bool retry_as_function(const scope *in, const request *r) {
     const char *name = r->command->name;
     const function *known = visible_function(in->session, name, strlen(name));
+    if (!known || !known->apply || !r->polynomial)
+        return false;
     LOCAL(statement, again);
     problem ignored;
-    return r->subject && r->subject->kind == VALUE_PADIC && known && known->apply &&
+    scope quiet = r->in;
+    quiet.why = &ignored;
+    HELD(argument) = r->subject ? value_keep(r->subject) : evaluate(&quiet, r->polynomial);
+    return argument && (argument->kind == VALUE_PADIC || argument->kind == VALUE_LIST) &&
            parse_as_expression(&again, r->statement, in->session, &ignored) &&
            run_untimed(in->console, &again, in->notes, in->why);
 }
@@ -183,6 +188,7 @@ static void tell_time(console *c, double seconds) {
 bool run_statement(console *c, const statement *s, problem *why) {
     LOCAL(text, notes);
     bool timed = c->session.settings.timer;
+    c->unread = false;
     double start = timed ? clock_seconds() : 0;
     if (!run_untimed(c, s, &notes, why))
         return false;

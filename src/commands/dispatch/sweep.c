@@ -7,6 +7,7 @@
 #include <string.h>
 
 #include "base/clock.h"
+#include "base/limits.h"
 #include "base/parallel.h"
 #include "base/progress.h"
 #include "commands/dispatch/count_table.h"
@@ -24,7 +25,7 @@ typedef struct {
     request *whole;
     swept_options swept;
     pin polynomial; /* the subject, if it is the same in each turn */
-    bool has_table;
+    bool has_table, is_left;
     count_table table;
     value *items[MOST_SWEPT]; /* those of the turn that is being made; borrowed */
     bool is_sieved;
@@ -96,24 +97,27 @@ static void run_share(void *context, slong index) {
     progress_mute(was_muted);
 }
 
-static void flush(console *c, output_page *page) {
-    if (page->out.length) {
-        c->host->show(c, &page->out);
-        text_truncate(&page->out, 0);
-    }
+static void flush(request *r, output_page *page) {
+    if (!page->out.length)
+        return;
+    if (r->path.length)
+        text_append(r->json ? r->json : &r->page->out, page->out.bytes, page->out.length);
+    else
+        r->console->host->show(r->console, &page->out);
+    text_truncate(&page->out, 0);
 }
 
 static void show_turn(sweep *s, output_page *page, const turn *t) {
     console *c = s->whole->console;
     bool is_value = s->whole->command->role == WORD_PLAIN;
-    if (!c->json) {
+    if (!c->json && !s->whole->json) {
         const char *label = painted(page, TONE_ACCENT, turn_label(page, t, &s->swept));
         text_format(&page->out, is_value ? "%s%s: " : "%s%s\n", s->shown && !is_value ? "\n" : "",
                     label);
     }
     text_append(&page->out, text_string(&t->shown), t->shown.length);
     if (t->markup.length) {
-        flush(c, page);
+        flush(s->whole, page);
         c->host->show_html(c, &t->markup);
     }
 }
@@ -158,14 +162,20 @@ static bool run_batch(sweep *s) {
         done = done && take_turn(s, &page, t);
         turn_clear(t);
     }
-    flush(c, &page);
+    flush(s->whole, &page);
     progress_advance(s->batch.count);
     s->batch.count = 0;
     s->batch_size = seconds < BATCH_SECONDS && bytes < BATCH_BYTES
                         ? min_slong(2 * s->batch_size, LARGEST_BATCH)
                         : s->batch_size / 2;
     s->batch_size = max_slong(s->batch_size, c->threads);
-    return done;
+    const text *file = s->whole->json ? s->whole->json : &s->whole->own_page.out;
+    if (done && file->length > LIMIT_ANSWER_BITS / 8)
+        return FAIL(s->whole->why,
+                    "this file would pass the limit of %ld MB; send the output itself to a file",
+                    LIMIT_ANSWER_BITS >> 23);
+    s->is_left = done && c->unread && !s->whole->wants_answer && !s->whole->path.length;
+    return done && !s->is_left;
 }
 
 /* One swept option, while those outside it stand at an item. */
@@ -243,18 +253,33 @@ static bool is_swept(const sweep *s, const option *which) {
     return false;
 }
 
+/* The turns then write as they would to a plain screen, and the file takes it all. */
+static bool open_file(request *r) {
+    if (!open_pages(r))
+        return false;
+    if (r->page && r->page->medium != MEDIUM_TEXT && r->page->medium != MEDIUM_TEX)
+        return FAIL_AT(r->why, option_place(r, &OPTION_TO),
+                       "a sweep draws no picture; it writes .txt, .tex or .json");
+    if (r->page && r->json)
+        return FAIL_AT(r->why, option_place(r, &OPTION_TO),
+                       "with --json a sweep writes only .json");
+    r->settings.color = COLOR_NEVER;
+    r->settings.width = r->own_page.look.width;
+    r->settings.unicode = r->own_page.look.unicode;
+    return true;
+}
+
 static bool run_sweep(sweep *s) {
     request *r = s->whole;
     console *c = r->console;
-    if (option_syntax(r, &OPTION_TO))
-        return FAIL_AT(r->why, option_place(r, &OPTION_TO),
-                       "a sweep has many answers, and to= takes one; send the output to a file, as "
-                       "in nodal -e '...' > FILE");
+    if (option_syntax(r, &OPTION_TO) && !open_file(r))
+        return false;
     /* A list may use the settings that are not swept: from=roots(f), p=7. */
     if (!is_swept(s, &OPTION_P) && option_syntax(r, &OPTION_P) &&
         !change_setting(&r->settings, &r->in, "p", option_syntax(r, &OPTION_P)))
         return false;
-    s->has_table = !r->wants_answer && !c->json && strcmp(r->command->name, "count") == 0;
+    s->has_table =
+        !r->wants_answer && !c->json && !r->json && strcmp(r->command->name, "count") == 0;
     s->table =
         (count_table){&s->swept, .noun = option_syntax(r, &OPTION_MOD) ? "solution" : "root"};
     s->batch_size = c->threads;
@@ -277,9 +302,9 @@ static bool run_sweep(sweep *s) {
         LOCAL(output_page, page);
         open_page(&page, c, &r->settings);
         count_table_end(&page, &s->table);
-        flush(c, &page);
+        flush(s->whole, &page);
     }
-    return true;
+    return !r->path.length || deliver_pages(r);
 }
 
 bool run_or_sweep(request *r) {
@@ -291,5 +316,5 @@ bool run_or_sweep(request *r) {
     LOCAL(sweep, s);
     s.whole = r;
     s.swept = swept;
-    return run_sweep(&s) || BLAME(r->why, r->statement->whole);
+    return run_sweep(&s) || s.is_left || BLAME(r->why, r->statement->whole);
 }

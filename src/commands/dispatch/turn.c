@@ -58,6 +58,10 @@ void turn_run(turn *t, const request *whole, const swept_options *swept, const p
     console *c = &own.console;
     c->host = &host;
     c->threads = threads;
+    if (whole->path.length) {
+        c->json = whole->json;
+        c->html = c->stepping = false;
+    }
     c->session.tested_prime = 0;
     fmpz_set(&c->session.tested_prime,
              t->is_sieved ? value_int(t->items[0]) : &whole->console->session.tested_prime);
@@ -79,6 +83,10 @@ void turn_run(turn *t, const request *whole, const swept_options *swept, const p
     LOCAL(request, r);
     request_open_like(&r, &in, whole);
     r.wants_answer = wants_answer;
+    EACH_OPTION (each, r.command->options)
+        if (whole->path.length &&
+            (*each == &OPTION_TO || *each == &OPTION_TITLE || *each == &OPTION_SIZE))
+            r.given[each - r.command->options] = 0;
     t->done = request_run(&r);
     t->incomplete = r.incomplete;
     t->subject = value_take(&r.subject);

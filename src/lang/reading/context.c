@@ -5,6 +5,8 @@
 #include "lang/reading/names.h"
 #include "lang/reading/rejection.h"
 
+enum { LONG_STATEMENT = 4096, MOST_MONOMIAL_DIGITS = 10000 };
+
 static bool touch(const token *left, const token *right) {
     return left->where.end == right->where.start;
 }
@@ -158,6 +160,25 @@ static bool is_radix(const struct parser *state, const token *t) {
     return strspn(name + 1, digits) + 1 == length_of(t + 1) && !bound_value(state, t + 1);
 }
 
+static const char *past_digits(const char *start) {
+    size_t count = strspn(start, "0123456789");
+    return count && count <= MOST_MONOMIAL_DIGITS ? start + count : NULL;
+}
+
+/* A whole term of a long sum, written just as 12*x^3. */
+static bool is_monomial(const struct parser *state, const token *t) {
+    if (state->end - state->first < LONG_STATEMENT || t - state->first < 2 ||
+        t->kind != TOKEN_NUMBER || (t[-1].kind != TOKEN_PLUS && t[-1].kind != TOKEN_MINUS) ||
+        !ends_operand(t[-2].kind) || t[-2].kind == TOKEN_NAME ||
+        (kind_at(state, t + 5) != TOKEN_PLUS && kind_at(state, t + 5) != TOKEN_MINUS))
+        return false;
+    const char *middle = past_digits(text_of(state, t));
+    return middle && strncmp(middle, "*x^", 3) == 0 &&
+           past_digits(middle + 3) == text_of(state, t + 4) + length_of(t + 4) &&
+           !state->running.count && !state->names->locals && state->letter &&
+           is_word(state, state->letter, "x");
+}
+
 /* "(mod 49)" is handed on as "mod (49)". Among a command's arguments the word gives an option. */
 static void read_modulus(struct parser *state, const token *t) {
     bool is_option = state->open[state->depth].takes_clauses, in_brackets = t->kind == TOKEN_OPEN;
@@ -175,6 +196,9 @@ static void read_phrase(struct parser *state, const token *t) {
     if (!follows && is_radix(state, t))
         enqueue(state, (meaning){TOKEN_LEAF, {t->where.start, t[1].where.end}, SYNTAX_RADIX},
                 t + 2);
+    else if (!follows && is_monomial(state, t))
+        enqueue(state, (meaning){TOKEN_LEAF, {t->where.start, t[4].where.end}, SYNTAX_MONOMIAL},
+                t + 5);
     if (!follows && !(takes_clauses && state->previous == TOKEN_COMMAND))
         return;
     t += t->kind == TOKEN_COMMA && takes_clauses &&

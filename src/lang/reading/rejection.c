@@ -3,6 +3,8 @@
 #include "base/utf8.h"
 #include "lang/functions.h"
 
+static const char WHOLE_QUOTIENT[] = "a whole quotient is written floor(a/b)";
+
 static const char *usual_cause(const struct parser *state) {
     int kind = state->previous;
     bracket_role inside = state->open[state->depth].role;
@@ -15,7 +17,11 @@ static const char *usual_cause(const struct parser *state) {
     if (kind == TOKEN_DOTS || kind == TOKEN_COLON)
         return "a range is written with its two ends, as in 1..10";
     if (kind == TOKEN_SAME && !state->depth && !state->headed)
-        return "to solve an equation put 'roots' before it, and for a congruence 'solve'";
+        return "to solve an equation put 'roots' before it, and for a congruence 'solve'; to "
+               "compare two values, subtract them";
+    if (kind == TOKEN_DIVIDE && state->next - state->first > 1 &&
+        state->next[-2].kind == TOKEN_DIVIDE)
+        return WHOLE_QUOTIENT;
     if (assigns(kind) && !state->depth && !state->headed)
         return "only a name can be given a value; to solve an equation, put 'roots' before it";
     if (kind == TOKEN_FIELD)
@@ -51,6 +57,14 @@ int reject_unknown(struct parser *state, const token *t) {
     utf8_decode(&code, bytes, length_of(t));
     if (code == '"' || code == 0x201C) {
         text_add(&message, "this quotation mark is never closed");
+    } else if (code == '/') {
+        text_add(&message,
+                 "this comment is not closed on its line; # begins one that needs no closing");
+    } else if (code == '|') {
+        text_add(&message, "'|' has no meaning here; |a| is abs(a), and for each item of a list in "
+                           "turn type for n in L: ...");
+    } else if (code == '>' && t > state->first && t[-1].kind == TOKEN_MINUS) {
+        text_add(&message, "a function is defined as in f(u) = u^2 + 1");
     } else if (same_word(bytes, length_of(t), "!!")) {
         text_add(&message, "there is no double factorial; for the factorial of n! write (n!)!");
     } else if (same_word(bytes, length_of(t), "!=")) {
@@ -66,6 +80,9 @@ int reject_unknown(struct parser *state, const token *t) {
 }
 
 int reject_number(struct parser *state, const token *t) {
+    span gap = {t[-1].where.end, t->where.start};
+    if (span_is(state->statement, gap, "\\") || span_is(state->statement, gap, " \\ "))
+        return reject(state, gap, WHOLE_QUOTIENT);
     if (state->previous == TOKEN_NUMBER)
         return reject(state, (span){t[-1].where.start, t->where.end},
                       "two numbers stand side by side: write 1000 for 1 000, or put * between "
