@@ -52,6 +52,19 @@ void say_limits(output_page *page, const inexact_roots *found, slong only) {
             plural(unsaid));
 }
 
+void say_factor_limits(output_page *page, const inexact_factors *found) {
+    slong notes = 0;
+    for (slong i = 0; i < found->blamed.count; i++) {
+        slong digits = found->set.factors.items[i].digits;
+        if (found->blamed.items[i].term && notes++ < MOST_NOTES)
+            say(page, 0, "Factor %ld has only %ld digit%s, because of %s.", i + 1, digits,
+                plural(digits), culprit_name(page, found->blamed.items[i], found->set.prime));
+    }
+    if (notes > MOST_NOTES)
+        say(page, 0, "The coefficients limit the digits of %ld more factor%s.", notes - MOST_NOTES,
+            plural(notes - MOST_NOTES));
+}
+
 static const char *region_name(output_page *page, const open_region *region, const fmpz_t p) {
     if (region->digits)
         return phrase(page, "in %s",

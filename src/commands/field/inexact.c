@@ -3,7 +3,9 @@
  */
 #include "commands/field/inexact.h"
 
+#include "commands/clusters.h"
 #include "commands/dispatch/pages.h"
+#include "commands/factor.h"
 #include "commands/lift.h"
 #include "draw/document.h"
 #include "draw/notation.h"
@@ -11,6 +13,7 @@
 #include "lang/list.h"
 #include "solve/inexact/runs.h"
 #include "solve/inexact/settled.h"
+#include "solve/inexact/tree.h"
 #include "view/inexact.h"
 #include "view/lift.h"
 #include "view/sep.h"
@@ -213,6 +216,53 @@ static bool lift(request *r) {
     return true;
 }
 
+static bool factor(request *r, const factor_options *wanted) {
+    LOCAL(inexact_factors, found);
+    if (r->inexact->known.count && !check_factorable(r))
+        return false;
+    if (!settle_factors(&found, r->inexact, &r->asked, wanted->degree, wants_proof(r, wanted),
+                        r->settings.precision, r->why) ||
+        !check_settled(r, found.lacking, "this factorisation",
+                       "; 'roots' shows what is determined"))
+        return false;
+    name_picture(r, "Factors of");
+    if (wants_proof(r, wanted) && takes_words(r))
+        say(r->page, 0,
+            "This is the proof for the known part of f. Other digits give factors with the same "
+            "fields.");
+    if (!answer_factors(r, &found.set, wanted))
+        return false;
+    if (takes_words(r))
+        say_factor_limits(r->page, &found);
+    return true;
+}
+
+/* With the digits that fix each factor's field, a root stays nearer to itself than to any other. */
+static bool settle_picture(inexact_factors *found, request *r) {
+    return (!r->inexact->known.count || local_fits_whole(r->asked.f, r->asked.prime) ||
+            FAIL(r->why, "this needs all the factors, and the degree is past the limit for that; "
+                         "'factor f, degree=4' finds the small ones")) &&
+           settle_factors(found, r->inexact, &r->asked, 0, false, 1, r->why) &&
+           check_settled(r, found->lacking, "parting the roots in C_p", "");
+}
+
+static bool clusters(request *r, bool full) {
+    LOCAL(inexact_factors, found);
+    LOCAL(cluster_picture, picture);
+    if (!settle_picture(&found, r))
+        return false;
+    SWAP(local_factors, picture.set, found.set);
+    cluster_picture_of_factors(&picture);
+    name_picture(r, "Clusters of");
+    show_clusters(r, &picture, full);
+    return true;
+}
+
+bool check_inexact_distances(request *r) {
+    LOCAL(inexact_factors, found);
+    return settle_picture(&found, r);
+}
+
 static bool zeta(request *r) {
     culprit lacking = {0};
     return settle_zeta(&lacking, r->inexact, &r->asked, r->why) &&
@@ -239,5 +289,7 @@ const field INEXACT_FIELD = {
     .newt = newt,
     .tree = tree,
     .lift = lift,
+    .factor = factor,
+    .clusters = clusters,
     .zeta = zeta,
 };

@@ -9,5 +9,7 @@ extern const field INEXACT_FIELD;
 /* Fails unless every polynomial with the digits of r->inexact has the solutions modulo n of its
  * known part, or unless `listed` as many. */
 bool check_inexact_congruence(request *r, const fmpz_t n, bool listed);
+/* Fails unless their roots in C_p lie as far apart as those of the known part. */
+bool check_inexact_distances(request *r);
 
 #endif

@@ -219,6 +219,13 @@ bool inexact_roots_isolate(inexact_roots *found, const inexact_poly *f, const eq
            FAIL(why, "there are more roots than the limit of %ld for a list", LIMIT_LISTED);
 }
 
+bool inexact_roots_count_integral(inexact_roots *found, const inexact_poly *f,
+                                  const equation *asked, problem *why) {
+    equation integral = *asked;
+    integral.integral = true;
+    return inexact_roots_isolate(found, f, &integral, false, why);
+}
+
 bool inexact_roots_lift(inexact_roots *found, slong digits, int threads, problem *why) {
     root_set *set = &found->set;
     slong most = 1, without_digits = set->roots.count && !LAST(set->roots)->level;

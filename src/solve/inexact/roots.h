@@ -39,6 +39,9 @@ void inexact_roots_clear(inexact_roots *found);
 /* `asked` gives the settings. Unless `listed`, roots that are too many for a list are counted. */
 bool inexact_roots_isolate(inexact_roots *found, const inexact_poly *f, const equation *asked,
                            bool listed, problem *why);
+/* The same for the roots in Z_p, which need not be listed. */
+bool inexact_roots_count_integral(inexact_roots *found, const inexact_poly *f,
+                                  const equation *asked, problem *why);
 /* Gives each root max(digits, apart) digits, or as many as are determined. Call it once. */
 bool inexact_roots_lift(inexact_roots *found, slong digits, int threads, problem *why);
 /* Whether the digits of f determine fewer digits of this root than were asked for. */

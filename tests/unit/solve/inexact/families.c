@@ -44,3 +44,14 @@ void random_family(inexact_poly *f, bool dense) {
         assert_true(inexact_normalise(f, &why));
     } while (!f->known.count);
 }
+
+void random_division(inexact_poly *f, bool by_prime) {
+    LOCAL(inexact_poly, scale);
+    LOCAL_RAT(power);
+    problem why;
+    fmpz_set(&scale.prime, &f->prime);
+    rat_from_unit(power, &(fmpz){1}, &f->prime,
+                  by_prime && !random_below(4) ? -random_below(6) : 0);
+    poly_push(&scale.known, power, &(fmpz){random_below(4) ? 0 : -random_below(4)});
+    assert_true(inexact_multiply(f, f, &scale, &why));
+}

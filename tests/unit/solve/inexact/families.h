@@ -8,5 +8,7 @@ enum { MEMBERS = 6 };
 
 /* Has integer coefficients, and a known digit. Unless `dense`, the degree may be huge. */
 void random_family(inexact_poly *f, bool dense);
+/* Now and then divides it by a power of x, and if `by_prime` by one of p. */
+void random_division(inexact_poly *f, bool by_prime);
 
 #endif

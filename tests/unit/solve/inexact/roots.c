@@ -70,6 +70,7 @@ TEST(every_choice_of_the_unknown_digits_has_the_roots_found) {
         LOCAL(poly, member);
         problem why;
         random_family(&f, false);
+        random_division(&f, true);
         solve_family(&found, &f);
         assert_true(inexact_roots_isolate(&counted, &f, &(equation){.threads = 1, .depth = 100},
                                           false, &why));
@@ -92,6 +93,7 @@ TEST(the_blamed_coefficient_changes_the_next_digit) {
         LOCAL(root_set, of_known);
         LOCAL_RAT(change);
         random_family(&f, false);
+        random_division(&f, true);
         solve_family(&found, &f);
         solve_member(&of_known, &f.known, &f.prime);
         for (slong i = 0; i < found.set.roots.count; i++) {
@@ -161,6 +163,8 @@ TEST(every_choice_of_the_unknown_digits_has_the_iterates_found) {
         const fmpq from = {random_below(30), 1};
         const run_request request = {round % 2 ? &from : NULL, 0, -1, 12};
         random_family(&f, true);
+        if (!fmpq_is_zero(&from))
+            random_division(&f, true);
         assert_true(inexact_roots_isolate(&found, &f, &(equation){.threads = 1}, true, &why));
         assert_true(inexact_runs(&set, &found, &request, 1, &why));
         EACH (const newton_run, run, set.runs) {

@@ -1,6 +1,7 @@
 /* What is called settled is the same for exact polynomials with the digits given. */
 #include "solve/inexact/settled.h"
 #include "families.h"
+#include "solve/inexact/tree.h"
 #include "solve/modular/congruence.h"
 #include "solve/modular/zeta.h"
 #include "unit.h"
@@ -17,6 +18,7 @@ TEST(a_settled_polygon_has_the_same_edges_for_every_choice) {
         LOCAL(poly, member);
         problem why;
         random_family(&f, false);
+        random_division(&f, true);
         assert_true(survey_rings(&rings, &f, &why));
         for (int i = 0; i < MEMBERS && !unsettled_vertex(&rings); i++, settled++) {
             LOCAL(polygon, hull);
@@ -37,7 +39,8 @@ static void assert_same_tree(const nodal_tree *a, const nodal_tree *b) {
     for (slong i = 0; i < a->count; i++) {
         const node *m = a->items + i, *n = b->items + i;
         assert_true(m->removed == n->removed && m->hidden == n->hidden);
-        assert_true(fmpz_equal(&m->address, &n->address) && fmpz_equal(&m->path, &n->path));
+        assert_true(fmpz_equal(&m->address, &n->address));
+        assert_true(!m->hidden || fmpz_equal(&m->path, &n->path));
         assert_true(poly_equal(&m->reduction, &n->reduction));
         for (slong j = 0; j < m->branches.count; j++)
             assert_int_equal(m->branches.items[j].kind, n->branches.items[j].kind);
@@ -54,6 +57,7 @@ TEST(a_settled_tree_is_the_tree_of_every_choice) {
         culprit lacking = {0};
         slong most, k = random_below(2) * random_below(14);
         random_family(&f, false);
+        random_division(&f, true);
         const equation asked = equation_of(&f.known, &f);
         assert_true(settle_tree(&tree, &lacking, &most, &f, &asked, k, &why));
         assert_true(tree.k ? !k || tree.k == k : lacking.term != NULL);
@@ -64,6 +68,10 @@ TEST(a_settled_tree_is_the_tree_of_every_choice) {
             assert_true(paper_tree_build(&exact, &of_member, tree.complete ? k : tree.k, &why));
             assert_int_equal(exact.k, tree.k);
             assert_same_tree(&exact.nodes, &tree.nodes);
+            assert_true(!tree.shows_all || exact.shows_all);
+            assert_true(tree.outside_complete
+                            ? tree.outside.roots.count == exact.outside.roots.count
+                            : tree.outside.roots.count <= exact.outside.roots.count);
         }
     }
     assert_true(settled > ROUNDS);
@@ -78,6 +86,7 @@ TEST(a_settled_zeta_function_is_that_of_every_choice) {
         problem why;
         culprit lacking = {0};
         random_family(&f, false);
+        random_division(&f, true);
         const equation asked = equation_of(&f.known, &f);
         assert_true(settle_zeta(&lacking, &f, &asked, &why));
         assert_true(lacking.term || zeta_compute(&z, &asked, &why));
@@ -105,6 +114,7 @@ TEST(a_settled_congruence_has_the_solutions_of_every_choice) {
         slong k = 1 + random_below(20);
         bool listed = round % 2;
         random_family(&f, false);
+        random_division(&f, false);
         const equation asked = equation_of(&f.known, &f);
         assert_true(factorisation_include(&modulus, &f.prime, k, &why));
         assert_true(settle_congruence(&lacking, &f, &asked, k, listed, &why));
