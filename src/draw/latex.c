@@ -6,7 +6,7 @@
 #include "draw/typeset.h"
 
 /* A long number may break after each DIGITS_UNBROKEN digits. */
-enum { DIGITS_UNBROKEN = 20, SOURCE_WIDTH = 100 };
+enum { DIGITS_UNBROKEN = 10, SOURCE_WIDTH = 100 };
 
 static const char *const GREEK[] = {
     "alpha", "beta",   "gamma",   "delta", "epsilon", "zeta", "eta",  "theta", "iota",

@@ -10,7 +10,7 @@
 #include "draw/typeset.h"
 
 /* Lengths are points of 10-point type, and are written in em. Beamer's type has 11 points. */
-enum { GUTTER = 10, SPACE = 4, LEAST_LAST_COLUMN = 100, SLIDE_LINES = 16, MOST_SHRUNK_LINES = 200 };
+enum { GUTTER = 10, SPACE = 4, LEAST_LAST_COLUMN = 120, SLIDE_LINES = 16, MOST_SHRUNK_LINES = 200 };
 
 typedef struct {
     text *out;
@@ -40,31 +40,45 @@ static void write_paragraph(writer *w, const block *paragraph) {
     count_lines(w, hang, words);
 }
 
-/* The columns that leave room for the rest keep their places; the rest follow as one paragraph. */
-static void write_row(writer *w, const block *row, const column_layout *layout) {
-    LOCAL(text, lead);
-    LOCAL(text, rest);
-    double hang = SPACE, whole = SPACE - GUTTER;
-    EACH (const text_column, place, layout->columns)
-        whole += place->width + GUTTER;
+/* Puts the cells that keep their columns in `lead`, and the others in `rest`. Returns the width of
+ * the former. */
+static double split_row(text *lead, text *rest, const writer *w, const block *row,
+                        const column_layout *layout) {
+    double hang = SPACE;
     bool aligned = true;
     EACH (const text_column, place, layout->columns) {
         LOCAL(text, words);
         row_words(&words, row, place);
-        aligned = aligned && (whole <= w->width ||
-                              hang + place->width + GUTTER + LEAST_LAST_COLUMN <= w->width);
-        if (!aligned || (place == LAST(layout->columns) && !aligns_right(place))) {
-            text_format(&rest, "%s%s", rest.length && words.length ? "  " : "",
+        aligned = aligned && hang + place->width <= w->width &&
+                  (place != LAST(layout->columns) || aligns_right(place));
+        if (!aligned) {
+            text_format(rest, "%s%s", rest->length && words.length ? "  " : "",
                         text_string(&words));
             continue;
         }
-        text_format(&lead, "\\makebox[%.1fem][%c]{", place->width / 10,
+        text_format(lead, "\\makebox[%.1fem][%c]{", place->width / 10,
                     aligns_right(place) ? 'r' : 'l');
-        latex_words(&lead, text_string(&words));
-        text_add(&lead, "}\\quad");
+        latex_words(lead, text_string(&words));
+        text_add(lead, "}\\quad");
         hang += place->width + GUTTER;
     }
+    return hang;
+}
+
+/* The rest wraps beside the columns, or below them if they leave it little room. */
+static void write_row(writer *w, const block *row, const column_layout *layout) {
+    LOCAL(text, lead);
+    LOCAL(text, rest);
+    double hang = split_row(&lead, &rest, w, row, layout), whole = SPACE - GUTTER;
+    EACH (const text_column, place, layout->columns)
+        whole += place->width + GUTTER;
     text_format(w->out, "\\nodalline{%.1fem}{%s}{", hang / 10, text_string(&lead));
+    if (rest.length &&
+        w->width - hang < fmin(typeset_width(rest.bytes, false), LEAST_LAST_COLUMN)) {
+        hang = 2 * GUTTER;
+        text_format(w->out, "}\\nobreak\\nodalline{%.1fem}{}{", hang / 10);
+        w->lines++;
+    }
     latex_words(w->out, text_string(&rest));
     text_add(w->out, "}\n");
     if (row->shade == TONE_FAINT)
@@ -135,7 +149,7 @@ static void write_blocks(writer *w, const document *answer) {
 
 static const char SETTINGS[] =
     "\\par\\def\\nodalline#1#2#3{{\\leftskip=#1\\rightskip=0pt plus1fil\\parfillskip=0pt\n"
-    "  \\parskip=1pt\\hyphenpenalty=10000\\noindent\\llap{#2}#3\\par}}%\n";
+    "  \\parskip=1pt\\medmuskip=4mu\\hyphenpenalty=10000\\noindent\\llap{#2}#3\\par}}%\n";
 
 static const char SHRINK_TO_FIT[] =
     "\\count255=0\n"

@@ -19,9 +19,10 @@ static const symbol FIELDS[] = {{"Q", "\\nodalfield{Q}", "ℚ", 7.8},
                                 {"C", "\\nodalfield{C}", "ℂ", 7.4},
                                 {"F", "\\nodalfield{F}", "F", 6.6}};
 static const symbol PLUS = {"+", "+", "+", 7.8}, MINUS = {"-", "-", "−", 7.8},
-                    TIMES = {"*", "\\cdot ", "·", 7}, CROSS = {"e", "\\times ", "×", 12},
-                    SLASH = {"/", "/", "/", 5}, BAR = {"|", "|", "|", 3},
-                    PRIME = {"'", "'", "′", 3}, DOTS = {"...", "\\ldots ", "…", 12};
+                    TIMES = {"*", "{\\cdot}", "·", 3.4}, SPACED_TIMES = {"*", "\\cdot ", "·", 3},
+                    CROSS = {"e", "\\times ", "×", 12}, SLASH = {"/", "/", "/", 5},
+                    BAR = {"|", "|", "|", 3}, PRIME = {"'", "'", "′", 3},
+                    DOTS = {"...", "\\ldots ", "…", 12};
 
 typedef struct {
     piece_list *pieces;
@@ -218,7 +219,7 @@ static void scan_times(scanner *s) {
     if (is_implied)
         s->at++;
     else if (peek(s, -1) == ' ' && peek(s, 1) == ' ')
-        take_operator(s, &TIMES);
+        take_operator(s, &SPACED_TIMES);
     else
         take(s, PIECE_SIGN, 1, &TIMES);
 }
