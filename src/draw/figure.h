@@ -53,7 +53,4 @@ typedef void plot_drawer(figure *picture, extent axes, const void *context);
 /* Shows the plot with axes that make it fill the room. */
 void figure_fill(output_page *page, const char *title, plot_drawer *draw, const void *context);
 
-void figure_key(figure *picture, double *x, double y, shape_kind kind, tone shade,
-                const char *words);
-
 #endif

@@ -166,9 +166,3 @@ void figure_fill(output_page *page, const char *title, plot_drawer *draw, const 
     }
     figure_show(page, &picture, title);
 }
-
-void figure_key(figure *picture, double *x, double y, shape_kind kind, tone shade,
-                const char *words) {
-    (void)x, (void)y;
-    figure_legend(picture, kind, shade, words);
-}

@@ -22,10 +22,15 @@ const char HTML_DOCUMENT_STYLE[] =
     ".fraction span{display:block;padding:.15em .2em}\n"
     ".fraction span+span{border-top:1px solid}\n"
     "figure{margin:.5em 0;break-inside:avoid}\n"
-    "figure svg{display:block;max-width:100%;height:auto}\n";
+    "figure svg{display:block;max-width:100%;height:auto}\n"
+    "@media screen and (max-width:36em){\n"
+    "  .wide tbody{display:grid;grid-template-columns:repeat(var(--short),auto) 1fr}\n"
+    "  .wide tr{display:contents}.wide th{border:0}\n"
+    "  .wide tr>:last-child{grid-column:1/-1;padding:0 0 .4em 1em}\n"
+    "  .wide th:last-child{border-bottom:1px solid #999}}\n";
 
-/* A column that is narrower than this, in points, is never broken. */
-enum { SHORT_COLUMN = 90, DEEPEST_INDENT = 14 };
+/* In points. A short column is never broken. On a phone, a long one goes below a wide lead. */
+enum { SHORT_COLUMN = 90, WIDE_LEAD = 110, GUTTER = 8, DEEPEST_INDENT = 14 };
 
 static void write_code(text *out, const char *lines) {
     text_add(out, "<pre>");
@@ -63,7 +68,13 @@ static void write_row(text *out, const block *row, const column_layout *layout) 
 static const block *write_table(text *out, const document *answer, const block *first) {
     LOCAL(column_layout, layout);
     column_layout_make(&layout, answer, first);
-    text_add(out, "<div class=\"rows\"><table>\n");
+    double lead = 0;
+    EACH (const text_column, place, layout.columns)
+        lead += place == LAST(layout.columns) ? 0 : place->width + GUTTER;
+    text_add(out, "<div class=\"rows\"><table");
+    if (lead > WIDE_LEAD && LAST(layout.columns)->width >= SHORT_COLUMN)
+        text_format(out, " class=\"wide\" style=\"--short:%ld\"", layout.columns.count - 1);
+    text_add(out, ">\n");
     for (const block *row = first; row < layout.end; row++) {
         text_add(out, "<tr>");
         if (row->kind == BLOCK_ROW) {

@@ -21,7 +21,7 @@ static const symbol FIELDS[] = {{"Q", "\\nodalfield{Q}", "ℚ", 7.8},
 static const symbol PLUS = {"+", "+", "+", 7.8}, MINUS = {"-", "-", "−", 7.8},
                     TIMES = {"*", "{\\cdot}", "·", 3.4}, SPACED_TIMES = {"*", "\\cdot ", "·", 3},
                     CROSS = {"e", "\\times ", "×", 12}, SLASH = {"/", "/", "/", 5},
-                    BAR = {"|", "|", "|", 3}, PRIME = {"'", "'", "′", 3},
+                    BAR = {"|", "|", "|", 3}, PRIME = {"'", "'", "\u200a′", 3},
                     DOTS = {"...", "\\ldots ", "…", 12};
 
 typedef struct {

@@ -26,6 +26,7 @@ static const char STYLE[] =
     ".answer{margin:0 0 .7em .75em;font-family:Helvetica,Arial,sans-serif;font-size:.92em}\n"
     ".answer pre{white-space:pre;overflow-x:auto}\n"
     ".error{color:#b3261e}\n"
+    "@media screen and (max-width:36em){body{font-size:1em}.answer{margin-left:0}}\n"
     "@page{margin:18mm}\n"
     "@media print{body{max-width:none;padding:0;font-size:11pt}\n"
     "  .answer pre{white-space:pre-wrap}figure svg{max-height:23cm;zoom:.8}}\n";

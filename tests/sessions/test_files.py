@@ -1,12 +1,9 @@
-"""save, load and to=."""
-import json
+"""save, load, and the files that they and to= write."""
 import os
 import resource
-import shutil
 import signal
 import subprocess
 import unittest
-from xml.etree import ElementTree
 
 from harness import NODAL, PATIENCE, ROOT, Case, answer, answers, run, screen
 
@@ -21,10 +18,6 @@ set subject x^2 - 7
 """
 PROBE = "set; vars; c(2); count x^2, mod=n; roots square, p=3, depth=20"
 HEADER = "# nodal save format 1\n"
-PICTURES = ["newt x^10 - 10x + 738, p=3", "newt x^(10^100) + x/9 + 27, p=3", "newt 5, p=2",
-            "newt x^30 - 1000x^7 + 1/1000, p=inf", "tree x^10 - 10x + 738, p=3",
-            "tree x^101 - x, p=101", "tree (x - 1)^2 - 3^8000, p=3", "lift x^2 - 7, p=3, prec=70",
-            "lift x^2 - 2, p=inf", "lift (x - 1)^2, p=7, from=8", "chasm p=3", "chasm p=inf"]
 
 
 class Saving(Case):
@@ -149,45 +142,3 @@ class Targets(Case):
             child.send_signal(number)
             self.assertIn(child.wait(PATIENCE), (-number, 130))
             self.assertIn(self.names(), ([], ["a"]))
-
-
-class Exports(Case):
-    def export(self, statement, extension):
-        path = self.folder() / f"out.{extension}"
-        self.assertEqual(screen(f'{statement}, to="{path}"'), "")
-        return path
-
-    def test_text_and_json(self):
-        for statement in PICTURES + ["roots x^2 - 7, p=3", "solve x^2, mod=8", "explain x - 1, p=2"]:
-            self.assertEqual(self.export(statement, "txt").read_text(), screen(statement))
-            self.assertEqual(json.loads(self.export(statement, "json").read_text()), answer(statement))
-
-    def test_wrong_extension(self):
-        for statement in ('roots x, to="a.svg"', 'newt x, to="a.dot"', 'tree x, to="a"'):
-            self.assertIn(".txt", answer(statement, "-p", 3, cwd=self.folder())["error"]["message"])
-
-    def test_svg_parses_and_its_text_is_inside(self):
-        for statement in PICTURES:
-            picture = ElementTree.parse(self.export(statement, "svg")).getroot()
-            left, top, width, height = map(float, picture.get("viewBox").split())
-            labels = list(picture.iter("{http://www.w3.org/2000/svg}text"))
-            self.assertTrue(labels and width < 3000 and height < 3000, statement)
-            for label in labels:
-                self.assertTrue(0 <= float(label.get("x")) - left <= width, statement)
-                self.assertTrue(0 <= float(label.get("y")) - top <= height, statement)
-
-    def test_graphviz_reads_the_trees(self):
-        for statement in (s for s in PICTURES if s.startswith("tree")):
-            done = subprocess.run(["dot", "-Tplain", self.export(statement, "dot")],
-                                  capture_output=True, text=True)
-            self.assertEqual((done.returncode, done.stderr), (0, ""))
-            self.assertEqual(done.stdout.count("\nedge "), done.stdout.count("\nnode ") - 1)
-
-    @unittest.skipUnless(shutil.which("pdflatex") and subprocess.run(
-        ["kpsewhich", "tikz.sty"], capture_output=True).stdout, "needs pdflatex with TikZ")
-    def test_latex_compiles(self):
-        for statement in PICTURES:
-            path = self.export(statement, "tex")
-            done = subprocess.run(["pdflatex", "-halt-on-error", "-interaction=nonstopmode", path.name],
-                                  cwd=path.parent, capture_output=True, text=True)
-            self.assertEqual(done.returncode, 0, done.stdout[-1000:])

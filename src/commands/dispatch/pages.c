@@ -32,7 +32,7 @@ static void open_document(output_page *page, medium kind, const settings *wanted
     page->look = (style){.width = DEFAULT_WIDTH, .color = true, .format = wanted->format};
 }
 
-void open_answer_page(output_page *page, const console *c, const settings *wanted) {
+static void open_answer_page(output_page *page, const console *c, const settings *wanted) {
     open_page(page, c, wanted);
     page->is_answer = true;
     page->handout = c->html;
@@ -40,7 +40,7 @@ void open_answer_page(output_page *page, const console *c, const settings *wante
         open_document(page, MEDIUM_TEXT, wanted);
 }
 
-void show_page(console *c, output_page *page) {
+static void show_page(console *c, output_page *page) {
     if (!page->handout) {
         c->host->show(c, &page->out);
         return;
@@ -131,7 +131,7 @@ static bool gives_answer(const command *asked) {
     EACH_OPTION (each, asked->options)
         if (*each == &OPTION_TO)
             return true;
-    return false;
+    return asked->role == WORD_PLAIN;
 }
 
 bool open_pages(request *r) {

@@ -4,10 +4,6 @@
 
 #include "commands/dispatch/request.h"
 
-/* A page for the console, whose formulas a handout sets as mathematics. */
-void open_answer_page(output_page *page, const console *c, const settings *wanted);
-void show_page(console *c, output_page *page);
-
 /* Sets r->json and r->page. */
 bool open_pages(request *r);
 /* Shows or writes what the command put on them. */
