@@ -102,6 +102,8 @@ static void scan_script(scanner *s) {
         end = find_closing(s, peek(s, 1), CLOSING[strchr(OPENING, peek(s, 1)) - OPENING]);
     else if (end > first && peek(s, end) == '.' && is_digit(peek(s, end + 1)))
         end = skip(s, end + 1, is_digit);
+    else if (end > first && kind == PIECE_LOWER && peek(s, -1) == ')' && peek(s, end) == '/')
+        end = skip(s, end + 1, is_digit); /* the depth of a cluster */
     else if (end == first && skip(s, first, is_letter) == first + 1)
         end++;
     if (end <= first + bracketed || end > LONGEST_SCRIPT || s->depth == DEEPEST_SCRIPT ||
