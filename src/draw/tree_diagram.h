@@ -29,7 +29,6 @@ typedef struct {
     const char *barren, *barren_brief; /* of a node that has a detail and no branch */
     const char *result;                /* heads the box of a result */
     const char *keys[TONE_FAINT + 1];  /* what each colour of box means */
-    const char *caption;               /* the same in one line, for DOT */
 } diagram_words;
 
 void tree_diagram_clear(tree_diagram *items);
