@@ -101,7 +101,7 @@ static void draw_outline(figure *picture, item_place *places, const tree_diagram
         const diagram_item *item = &items->items[i];
         const item_words *words = &places[i].words;
         double left = step * (double)item->level, x = left, y = top + 8;
-        double width = fmax(room - left, 2 * LEAST_WORDS);
+        double width = fmax(room - left, 1.5 * LEAST_WORDS);
         if (i) {
             item_place *parent = &places[item->parent];
             figure_add(picture, SHAPE_LINE, TONE_PLAIN, parent->x, parent->y, parent->x, y);

@@ -16,8 +16,8 @@ DEEP = "*".join(f"(x - {2 ** i})" for i in range(14))
 PICTURES = [f"newt {F}, p=3", "newt x^(10^100) + x/9 + 27, p=3", "newt 5, p=2", f"newt {TWELVE_EDGES}, p=3",
             "newt x^30 - 1000x^7 + 1/1000, p=inf", f"tree {F}, p=3", f"tree {DEEP}, p=2",
             "tree x^101 - x, p=101", "tree (x - 1)^2 - 3^8000, p=3", f"lift {F}, p=3, root=1, prec=20",
-            "lift x^2 - 7, p=3, root=2, prec=70", "lift x^2 - 2, p=inf", "lift (x - 1)^2, p=7, from=8", "chasm p=3",
-            "chasm p=inf", "sep x^20 - (x/8 - 1/2)^2, p=2", "sep x^80 - (64x - 2)^2, p=inf",
+            "lift x^2 - 7, p=3, root=2, prec=70", "lift x^2 - 2, p=inf", "lift (x - 1)^2, p=7, from=8",
+            "chasm p=3", "chasm p=inf", "sep x^20 - (x/8 - 1/2)^2, p=2", "sep x^80 - (64x - 2)^2, p=inf",
             f"factor {F}, p=3, why=1", f"clusters {F}, p=3"]
 WORDS = ["roots x^(10^100) - 10x + 738, p=3", "roots x^2 - 2, p=inf, prec=200", "count x^2, mod=2^1000",
          "solve x^2 - 1, mod=24", f"factor {F}, p=3", "zeta x^3 - x^2, p=3", f"explain {F}, p=3",

@@ -153,11 +153,16 @@ bool open_pages(request *r) {
            (!option_syntax(r, &OPTION_SIZE) || read_size(r));
 }
 
-/* Puts the contents of the file in page->out. *is_long tells if they are too much for one slide. */
-static bool finish_file(bool *is_long, output_page *page, problem *why) {
+/* Puts the contents of the file in page->out. *remark says if they are too much for a slide. */
+static bool finish_file(const char **remark, output_page *page, problem *why) {
     if (page->medium == MEDIUM_TEX) {
         document_take_code(page->document, &page->out);
-        *is_long = latex_document(&page->out, page) > 1;
+        const block *picture = document_picture(page->document);
+        if (latex_document(&page->out, page) > 1)
+            *remark = "; it shrinks on a slide without [allowframebreaks]";
+        else if (picture && page->document->width == 0 &&
+                 !figure_fits(page, &picture->picture, picture->words.bytes))
+            *remark = "; it shrinks to fit a slide";
     } else if (page->medium == MEDIUM_SVG) {
         const block *picture = document_picture(page->document);
         EACH (const block, each, page->document->blocks)
@@ -172,11 +177,11 @@ static bool finish_file(bool *is_long, output_page *page, problem *why) {
 
 bool deliver_pages(request *r) {
     console *c = r->console;
-    bool is_long = false;
+    const char *remark = "";
     if (r->own_page.refusal)
         return FAIL(r->why, "%s", r->own_page.refusal);
     if (r->path.length &&
-        (!finish_file(&is_long, &r->own_page, r->why) ||
+        (!finish_file(&remark, &r->own_page, r->why) ||
          !c->host->write_file(r->path.bytes, r->page ? &r->page->out : r->json, r->why)))
         return BLAME(r->why, option_place(r, &OPTION_TO));
     if (c->json)
@@ -184,9 +189,7 @@ bool deliver_pages(request *r) {
     else if (!r->path.length)
         show_page(c, r->page);
     else
-        c->host->note(c,
-                      phrase(&r->own_page, "wrote %s%s%s", r->path.bytes,
-                             r->incomplete ? "; the answer is incomplete" : "",
-                             is_long ? "; it shrinks on a slide without [allowframebreaks]" : ""));
+        c->host->note(c, phrase(&r->own_page, "wrote %s%s%s", r->path.bytes,
+                                r->incomplete ? "; the answer is incomplete" : "", remark));
     return true;
 }
