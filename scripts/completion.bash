@@ -18,8 +18,8 @@ _nodal() {
             mapfile -t COMPREPLY < <(compgen -f -X '!*.nodal' -- "$word")
             return
         fi
-        choices='-e -p -i -q --prec --json --keep-going --echo --step --color --unicode --width
-            --threads --help --version'
+        choices='-e -p -i -q --prec --json --html --keep-going --echo --step --color --unicode
+            --width --threads --help --version'
         ;;
     esac
     mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$word")
