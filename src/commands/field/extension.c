@@ -1,6 +1,6 @@
 /* The fields above Q_p that over= chooses: a finite extension, and C_p. */
 #include "json/extension.h"
-#include "commands/field/field.h"
+#include "commands/field/inexact.h"
 #include "lang/list.h"
 #include "view/extension.h"
 #include "json/clusters.h"
@@ -67,7 +67,8 @@ static bool sep(request *r) {
     if (r->page && r->page->medium == MEDIUM_SVG && !r->page->handout)
         return FAIL_AT(r->why, option_place(r, &OPTION_TO),
                        "the picture of the distances in C_p is that of 'clusters'");
-    if (!closest_in_cp_find(&pair, &r->asked, r->why))
+    if ((r->inexact && !check_inexact_distances(r)) ||
+        !closest_in_cp_find(&pair, &r->asked, r->why))
         return false;
     if (r->json)
         json_closest_in_cp(r->json, &pair, r->asked.prime);

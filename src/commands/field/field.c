@@ -21,9 +21,13 @@ static bool choose_by_over(request *r) {
     span place = option_place(r, &OPTION_OVER);
     if (option_syntax(r, &OPTION_MOD))
         return FAIL_AT(r->why, place, "give over or mod, not both");
+    if (r->inexact && (is_over(r, "Cp") || is_over(r, "C_p"))) {
+        r->field = &CLOSURE_FIELD;
+        return true;
+    }
     if (r->inexact)
         return FAIL_AT(r->why, place,
-                       "over= needs exact coefficients, and these are p-adic numbers");
+                       "this field needs exact coefficients, and these are p-adic numbers");
     if (is_over(r, "Q") ||
         syntax_at(r->statement, option_syntax(r, &OPTION_OVER))->kind == SYNTAX_RATIONALS)
         return choose(r, &RATIONAL_FIELD);

@@ -48,6 +48,8 @@ bool lift_real(request *r);
 bool zeta_padic(request *r);
 bool clusters_padic(request *r, bool full);
 
+/* The lifted roots as the value of `roots`. */
+value *list_of_roots(const root_set *set);
 /* Fails if the tree is too large to list node by node. */
 bool check_tree_listable(const paper_tree *tree, const fmpz_t prime, problem *why);
 

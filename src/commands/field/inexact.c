@@ -10,7 +10,6 @@
 #include "draw/document.h"
 #include "draw/notation.h"
 #include "draw/notation_inexact.h"
-#include "lang/list.h"
 #include "solve/inexact/runs.h"
 #include "solve/inexact/settled.h"
 #include "solve/inexact/tree.h"
@@ -57,18 +56,6 @@ static bool isolate(inexact_roots *found, request *r, bool listed) {
 static bool solve(inexact_roots *found, request *r) {
     return settings_check_digits(&r->settings, r->why) && isolate(found, r, true) &&
            inexact_roots_lift(found, r->settings.precision, r->asked.threads, r->why);
-}
-
-static value *list_of_roots(const root_set *set) {
-    value *list = value_new(VALUE_LIST);
-    EACH (const padic_root, root, set->roots) {
-        LOCAL(qp, a);
-        qp_set_unit(&a, set->prime, &root->unit, root->valuation, root->digits);
-        list_append(list, value_from_qp(&a));
-    }
-    if (!fmpz_is_zero(&set->zero_multiplicity))
-        list_append(list, value_from_slong(0));
-    return list;
 }
 
 static bool roots(request *r, bool full) {

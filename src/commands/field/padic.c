@@ -51,7 +51,7 @@ static void hint_at_factor(request *r, const root_set *set) {
                                       factor_advice(r->asked.f, set->prime)));
 }
 
-static value *list_of_roots(const root_set *set) {
+value *list_of_roots(const root_set *set) {
     value *list = value_new(VALUE_LIST);
     EACH (const padic_root, root, set->roots) {
         LOCAL(qp, a);
