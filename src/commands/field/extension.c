@@ -5,7 +5,7 @@
 #include "view/extension.h"
 #include "json/clusters.h"
 
-static value *list_of_roots(const extension_roots *found) {
+static value *polynomials_in_t(const extension_roots *found) {
     value *list = value_new(VALUE_LIST);
     LOCAL_RAT(coefficient);
     EACH (const extension_root, root, found->roots) {
@@ -43,7 +43,7 @@ static bool solve(request *r, bool listed) {
     if (r->page)
         view_extension_roots(r->page, &found, &minimal->terms, listed);
     if (r->wants_answer)
-        r->answer = listed ? list_of_roots(&found) : value_from_slong(found.roots.count);
+        r->answer = listed ? polynomials_in_t(&found) : value_from_slong(found.roots.count);
     return true;
 }
 
