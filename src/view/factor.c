@@ -118,7 +118,7 @@ static void write_factor(text *out, listing *list, const local_factor *factor) {
         write_poly(out, &terms, &page->look, false);
     } else {
         text_add(out, brief_poly(page, &terms, 2 * room - 16));
-        list->shortened = true;
+        list->shortened = list->shortened || strpbrk(out->bytes, "[.") || strstr(out->bytes, "…");
     }
     text_format(out, factor->degree == 1 ? " + O(%s)" : " mod %s", power);
 }

@@ -115,7 +115,7 @@ static void describe_factor(builder *b, diagram_item *item, slong number) {
     if (factor->degree == 1)
         text_add(&item->detail, " linear");
     else
-        text_format(&item->detail, " e=%ld f=%ld", factor->e, factor->f);
+        text_format(&item->detail, " with e=%ld, f=%ld", factor->e, factor->f);
     if (!fmpz_is_one(&factor->multiplicity))
         text_format(&item->detail, ", %s times", brief_int(b->page, &factor->multiplicity, 12));
 }
@@ -220,7 +220,7 @@ void view_factor_proof(output_page *page, const poly *f, const local_factors *se
     bool is_text = page->medium == MEDIUM_TEXT;
     builder b = {.page = page, .set = set};
     b.most = is_text ? (proof_limits){16, 16, 120, max_slong(picture_width(page) - 30, 24)}
-                     : (proof_limits){8, 6, 30, 30};
+                     : (proof_limits){8, 6, 30, 42};
     if (full)
         b.most = (proof_limits){WORD_MAX, DEEPEST, WORD_MAX, b.most.room};
     const diagram_words words = {

@@ -146,13 +146,15 @@ class SmallFactors(Case):
             want, got = answers([f"factor x^({k}) - 1, p={p}, degree={most}, prec={DIGITS}" for k in (m, n)])
             self.assertEqual(rows(got), rows(want), p)
 
-    def test_a_multiple_root_of_unity_that_no_pattern_shows(self):
-        """With a = b = 0 mod 5, b x^a - a x^b + a - b has a double root at each fifth root of 1."""
-        a, b, c = 5 * 7**40, 5 * 11**35, 5 * 13**33
-        got = answer(f"factor {b}*x^{a} - {a}*x^{b} + {a - b} + x*({b}*x^{c} - {c}*x^{b} + {c - b}) + 0, "
-                     f"p=2, degree=4, prec={DIGITS}")
-        self.assertTrue(got["complete"])
-        self.assertIn([[1, 1, 1, 1, 1], 2], rows(got))
+    def test_multiple_roots_of_unity_that_no_pattern_shows(self):
+        """If n divides a and b, then b x^a - a x^b + a - b has a double root at each n-th root of 1."""
+        for p, n, most in (2, 5, 4), (101, 50, 1), (3, 9, 6):
+            a, b, c = n * 7**40, n * 11**35, n * 13**33
+            f = f"{b}*x^{a} - {a}*x^{b} + {a - b} + x*({b}*x^{c} - {c}*x^{b} + {c - b})"
+            want, got = answers([f"factor {g}, p={p}, degree={most}, prec={DIGITS}"
+                                 for g in (f"(x^{n} - 1)^2", f)])
+            self.assertTrue(got["complete"])
+            self.assertEqual([row for row in rows(got) if row[1] > 1], rows(want))
 
     def test_roots_that_stay_together_are_undecided(self):
         f = "(x^2 + 1)^2*(x^(10^30) + 3) + 3^400"

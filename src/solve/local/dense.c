@@ -4,6 +4,7 @@
 #include "solve/local/descent.h"
 
 #include <flint/nmod_poly.h>
+#include <flint/nmod_poly_factor.h>
 
 #include "base/progress.h"
 

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "arith/integer.h"
+#include "base/limits.h"
 #include "base/progress.h"
 
 enum { ALWAYS_DENSE = 48, DENSE_IF_FULL = 1000 };
@@ -61,13 +62,22 @@ static void add_x(om_search *search, const fmpz_t multiplicity) {
     fmpz_set(&factor->multiplicity, multiplicity);
 }
 
+/* Whether to factor all of f mod p, when only its small factors are wanted. */
+static bool prefers_dense(const poly *core, slong most, const fmpz_t p) {
+    slong degree = poly_span(core);
+    if (most > min_slong(degree / 4, LIMIT_SMALL_DEGREE) || degree <= ALWAYS_DENSE ||
+        degree <= min_slong(DENSE_IF_FULL, 4 * core->count))
+        return true;
+    slong field_bits = most * (slong)fmpz_bits(p);
+    return core->count > 2 && field_bits * field_bits > LIMIT_FIELD_WORK / degree;
+}
+
 static bool search_core(om_search *search, const poly *core) {
     slong degree = poly_span(core), most = search->set->most_degree;
     bool fits = !search->set->is_sparse && local_fits_whole(core, search->set->prime);
     if (!degree)
         return true;
-    if (fits && (most > min_slong(degree / 4, LIMIT_SMALL_DEGREE) || degree <= ALWAYS_DENSE ||
-                 degree <= min_slong(DENSE_IF_FULL, 4 * core->count)))
+    if (fits && prefers_dense(core, most, search->set->prime))
         return search_dense(search, core);
     if (most <= LIMIT_SMALL_DEGREE)
         return search_sparse(search, core);

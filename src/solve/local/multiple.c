@@ -3,9 +3,9 @@
  * and the descent goes on with w. */
 #include "solve/local/descent.h"
 
-#include <flint/ulong_extras.h>
-
 #include "arith/integer.h"
+#include "solve/exact/unity.h"
+#include "solve/rational/divisibility.h"
 
 enum { UNITY_BITS = 64, MOST_ORDER = 1 << 13 };
 
@@ -53,27 +53,6 @@ static void adopt(om_search *search, om_node *node, const poly_factor *divisor) 
     }
 }
 
-/* How often the n-th cyclotomic polynomial divides f, which is tested with exponents modulo n. */
-static slong cyclotomic_multiplicity(const poly *f, const fmpz_poly_t cyclotomic, ulong n) {
-    LOCAL(poly, derivative);
-    LOCAL_DENSE(folded);
-    LOCAL_INT(sum);
-    LOCAL_INT(zero);
-    poly_set(&derivative, f);
-    for (slong multiplicity = 0;; multiplicity++) {
-        EACH (const term, t, derivative) {
-            slong place = (slong)fmpz_fdiv_ui(&t->exponent, n);
-            fmpz_poly_get_coeff_fmpz(sum, folded, place);
-            fmpz_add(sum, sum, term_int(t));
-            fmpz_poly_set_coeff_fmpz(folded, place, sum);
-        }
-        fmpz_poly_rem(folded, folded, cyclotomic);
-        if (folded->length)
-            return multiplicity;
-        poly_euler(&derivative, &derivative, zero);
-    }
-}
-
 /* The order of the roots mod p, or 0 if it is large. */
 static ulong order_of_class(const discoid *at) {
     const om_chain *level = at->chain;
@@ -98,16 +77,38 @@ static ulong order_of_class(const discoid *at) {
     return 0;
 }
 
+/* One that lies in Q_p is known by its residue, whatever its order. Near it, x^(p - 1) - 1 serves
+ * as the divisor. */
+static void try_teichmueller(om_search *search, om_node *node) {
+    const fmpz *p = search->set->prime;
+    const fmpz one = 1;
+    LOCAL_INT(n);
+    poly_factor divisor = {.multiplicity = node->count * node->power};
+    fmpz_neg(n, node->at.key.coeffs);
+    fmpz_mod(n, n, p);
+    if (!unity_is_multiple_root(search->divisors->core, n, p, divisor.multiplicity))
+        return;
+    fmpz_sub_ui(n, p, 1);
+    poly_push_small(&divisor.base, -1, 0);
+    poly_push_int(&divisor.base, &one, n);
+    adopt(search, node, &divisor);
+    poly_clear(&divisor.base);
+}
+
 /* A root of unity of order n p^s, with n prime to p, has ramification (p - 1) p^(s - 1). */
 static void try_roots_of_unity(om_search *search, om_node *node) {
     const fmpz *p = search->set->prime;
+    if (node->at.chain->degree == 1 && fmpz_is_odd(p))
+        try_teichmueller(search, node);
+    if (node->count == 1)
+        return;
     ulong n = order_of_class(&node->at), base = fmpz_abs_fits_ui(p) ? fmpz_get_ui(p) : UWORD_MAX;
     ulong most_e = (ulong)(search->set->most_degree / node->at.class_degree);
     for (ulong e = base - 1; n; n *= base, e *= base) {
         LOCAL_DENSE(cyclotomic);
         poly_factor divisor = {0};
         fmpz_poly_cyclotomic(cyclotomic, n);
-        divisor.multiplicity = cyclotomic_multiplicity(search->divisors->core, cyclotomic, n);
+        divisor.multiplicity = irreducible_multiplicity(cyclotomic, search->divisors->core);
         poly_from_dense(&divisor.base, cyclotomic);
         adopt(search, node, &divisor);
         poly_clear(&divisor.base);
