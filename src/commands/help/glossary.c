@@ -87,7 +87,7 @@ const glossary_term GLOSSARY[] = {
      "A disc is the set of all z in C_p with ord(z - a) >= r, for some a and r. Two discs are "
      "nested or apart, so clusters are too. The depth of a cluster is the least ord of a "
      "difference of two of its roots: the deeper, the closer they are. See also 'help undecided'.",
-     "sep (x - 1)(x - 10)(x - 2), p=3"},
+     "clusters (x - 1)(x - 10)(x - 2), p=3"},
     {"trinomial", "tetranomial monomial sparse", "a polynomial with three terms",
      "A binomial has two terms and a tetranomial four, whatever the degree. Rojas and Zhu proved "
      "that, for a fixed p, the digits that two roots of a trinomial share grow at most as a power "
