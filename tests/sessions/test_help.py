@@ -22,7 +22,7 @@ class Help(Case):
         self.assertRegex(shown, r"(?m)^Solving\n  roots f +every root")
 
     def test_every_topic_that_the_overview_names_has_a_page(self):
-        topics = re.findall(r"\w+", screen("help").split("Also:")[1])
+        topics = re.findall(r"\w+", screen("help").split("topics:")[1])
         self.assertIn("glossary", topics)
         pages = {got["text"] for got in answers(f"help {topic}" for topic in topics)}
         self.assertEqual(len(pages), len(topics))
@@ -54,7 +54,13 @@ class Help(Case):
         self.assertIn("'degenerate'", answer("help degenrate")["error"]["message"])
 
     def test_the_statements_of_the_language_pages_run(self):
-        for topic in ("precision",):
+        for topic in ("language", "lists", "mod", "fields", "precision"):
             rows = re.findall(r"(?m)^  (\S.*?)  ", screen(f"help {topic}"))
             self.assertGreater(len(rows), 2)
+            self.assertLessEqual(screen(f"help {topic}").count("\n"), ROWS)
             screen("\n".join(["p = 3; f = x^2 - 7", *rows]))
+
+    def test_other_names_of_topics(self):
+        for word, topic in {"for": "lists", "sweep": "lists", "%": "mod", "over": "fields", "p": "language",
+                            "Sage": "gp", "format": "notation", "depth": "undecided"}.items():
+            self.assertEqual(answer(f"help {word}")["text"], answer(f"help {topic}")["text"])

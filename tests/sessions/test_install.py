@@ -14,6 +14,8 @@ class Install(Case):
         self.assertIn(".TH NODAL 1", manual.read_text())
         self.assertIn("THE CHASM", subprocess.check_output([program, lesson, "-e", "tour"], text=True,
                                                            cwd=folder))
+        played = subprocess.check_output([program, "-e", "lessons hensel"], text=True, cwd=self.folder())
+        self.assertIn("Q_7> lift f, from=3", played)
 
         def complete(*words):
             script = 'source "$0"; COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1)); _nodal; echo "${COMPREPLY[*]}"'

@@ -57,7 +57,7 @@ class Lessons(Case):
         for term in ("Q_3", r"O\(", r"(?<!\w)_(?!\w)", "ord", "abs", "start", "valuation", "mod", "prec",
                      "iterates", "C_3", "Z_3", "T_<", "f_<", "node", "depth", r"\bk\b", r"\bs\b",
                      "simple", "degenerate", "irreducible", r"\be\b", "disc", "ramified", "wildly",
-                     "trinomial", "tetranomial"):
+                     "cluster", "trinomial", "tetranomial"):
             first = next(i for i, (_, shown) in enumerate(tour) if re.search(term, shown))
             self.assertRegex("".join(words for words, _ in tour[:first + 1]), term)
 
@@ -174,6 +174,17 @@ class AtTheKeys(TerminalCase):
         t.ask("", "[Enter]")
         self.assertIn("no roots in Q_5", t.ask("roots x^2 - 2, p=5", "[Enter]"))
         self.assertIn("z1 ", t.ask("", "[Enter]"))
+
+    def test_a_statement_typed_within_a_long_answer_is_run(self):
+        t = self.start("roots x^31 - x, p=31, prec=2\n", "prec=2", rows=24)
+        self.assertNotIn("  30 ", t.ask("", "[Enter]"))
+        self.assertIn("\n1 + O(3^10)\n", t.ask("sqrt(1 + O(3^10))", "[Enter]"))
+        t.ask("", "  30 ")
+
+    def test_tab_completes_lessons_and_terms(self):
+        t = self.open()
+        self.assertIn("repeated root", t.ask("help degen\t"))
+        self.assertIn("lessons two-is-different", t.ask("lessons two\t", "nodal> p = 2"))
 
     def test_new_words_wait_before_they_push_off_those_of_the_answer(self):
         script = "#  old\n" * 10 + "roots x^7 - x, p=7, prec=2\n" + "#  new\n" * 4 + "1\n"

@@ -15,7 +15,7 @@ const glossary_term GLOSSARY[] = {
      "Its lowest digit stands at p^0 and is not 0. The units are the elements of Z_p whose inverse "
      "is in Z_p too. Every nonzero p-adic number is a power of p times a unit, in just one way.",
      "p = 3; ord(7); padic(1/7)"},
-    {"Q_p", "Qp field", "the field of p-adic numbers",
+    {"Q_p", "Qp", "the field of p-adic numbers",
      "Its elements are the sums of powers of p, each times a digit from 0 to p - 1, with only "
      "finitely many negative powers. It fills the gaps between the rationals as the reals do, but "
      "with p^-ord(a - b) for the distance from a to b. Each prime gives a different field: 2 has a "
@@ -97,19 +97,19 @@ const glossary_term GLOSSARY[] = {
     {0},
 };
 
-static bool has_name(const glossary_term *term, const char *word, size_t length) {
-    for (const char *name = term->other_names; *name; name += strspn(name, " ")) {
+bool is_among(const char *word, size_t length, const char *names) {
+    for (const char *name = names; *name; name += strspn(name, " ")) {
         size_t size = strcspn(name, " ");
         if (size == length && same_letters(name, word, length))
             return true;
         name += size;
     }
-    return same_word(word, length, term->name);
+    return false;
 }
 
 static const glossary_term *find_exactly(const char *word, size_t length) {
     for (const glossary_term *term = GLOSSARY; term->name; term++)
-        if (has_name(term, word, length))
+        if (same_word(word, length, term->name) || is_among(word, length, term->other_names))
             return term;
     return NULL;
 }

@@ -17,5 +17,7 @@ extern const glossary_term GLOSSARY[];
  * k=7. NULL if there is none. */
 const glossary_term *find_term(const char *word, size_t length);
 void show_glossary(output_page *page);
+/* Whether the word, in any case, is one of these names, which have spaces between them. */
+bool is_among(const char *word, size_t length, const char *names);
 
 #endif

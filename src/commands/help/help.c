@@ -22,7 +22,7 @@ static void show_overview(output_page *page) {
     for (const help_topic *topic = TOPICS; topic->name; topic++)
         text_format(&names, "%s%s", topic == TOPICS ? "" : ", ", topic->name);
     blank_line(page);
-    say(page, 0, "'help roots' explains a command, and 'help unit' a term. Also: %s.", names.bytes);
+    say(page, 0, "'help roots' explains a command. Other topics: %s.", names.bytes);
 }
 
 static void show_heading(output_page *page, const char *usage, const char *summary) {
@@ -93,17 +93,8 @@ static void show_topic(output_page *page, const help_topic *topic) {
 }
 
 static const help_topic *find_topic(const char *word, size_t length) {
-    static const char *const OTHER_NAMES[][2] = {
-        {"p-adic", "notation"}, {"padics", "notation"},   {"format", "notation"},
-        {"depth", "undecided"}, {"p", "language"},        {"prec", "language"},
-        {"pari", "gp"},         {"sage", "gp"},           {"sympy", "gp"},
-        {"terms", "glossary"},  {"inexact", "precision"}, {"coefficients", "precision"},
-        {"syntax", "language"}, {"options", "language"}};
-    for (slong i = 0; i < COUNT_OF(OTHER_NAMES); i++)
-        if (same_word(word, length, OTHER_NAMES[i][0]))
-            return find_topic(OTHER_NAMES[i][1], strlen(OTHER_NAMES[i][1]));
     for (const help_topic *topic = TOPICS; topic->name; topic++)
-        if (same_word(word, length, topic->name))
+        if (same_word(word, length, topic->name) || is_among(word, length, topic->other_names))
             return topic;
     return NULL;
 }

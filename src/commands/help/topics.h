@@ -6,6 +6,7 @@
 
 typedef struct {
     const char *name;
+    const char *other_names; /* with spaces between them */
     /* Paragraphs, and rows of a table, whose two cells have a tab between them. */
     const char *lines;
     void (*show)(output_page *page); /* in place of the lines */
