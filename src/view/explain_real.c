@@ -21,11 +21,13 @@ static void explain_side(explanation *steps, const real_set *set, int sign) {
         return;
     }
     if (!side->levels.count) {
-        explanation_say(steps, 0,
-                        "Where one term outweighs all those of the other sign there is no root. "
-                        "The rest is halved until a Taylor polynomial with a bounded error shows "
-                        "at most one root in each piece. That finds %ld distinct root%s.",
-                        found, plural(found));
+        explanation_say(
+            steps, 0,
+            "If many roots are fractions, they are found modulo a prime and divided out. "
+            "Where one term outweighs all those of the other sign there is no root. "
+            "The rest is halved until a Taylor polynomial with a bounded error shows "
+            "at most one root in each piece. That finds %ld distinct root%s.",
+            found, plural(found));
         return;
     }
     explanation_say(

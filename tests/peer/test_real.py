@@ -4,7 +4,7 @@ import random
 import re
 from fractions import Fraction
 
-from harness import Case, answer, answers, gp, screen
+from harness import Case, answer, answers, gp, screen, written
 
 FAMILIES = ["polchebyshev(90)", "polhermite(61)", "pollegendre(70)", "pollaguerre(50)",
             "prod(i=1, 60, x - i)", "prod(i=1, 40, x - i) + x^7", "prod(i=1, 20, x^6 - i)",
@@ -55,6 +55,25 @@ class Dense(Case):
                 if len(side) > 1:
                     found = re.findall(r"(?:has|finds) (\d+) (?:positive|distinct) root", part)[-1]
                     self.assertEqual(int(found), len(set(side)), words)
+
+    def test_each_count_in_explain_holds_for_its_polynomial(self):
+        rng, claims, questions = random.Random(11), [], []
+        for _ in range(40):
+            terms = {a: rng.choice([-1, 1]) * rng.randint(1, 9) for a in rng.sample(range(12), 4)}
+            f = rng.choice([written(terms), f"(x - {rng.randint(1, 3)})^2*(x^3 + ({rng.randint(-9, 9)}))"])
+            shown = screen(f"explain {f}, p=inf", "--width", 0)
+            for g, changes in re.findall(r"coefficients of (.*) have (\d+) change", shown):
+                claims.append(changes)
+                questions.append(f"v = [c | c <- Vec({g}), c]; print(sum(i=2, #v, v[i]*v[i-1] < 0))")
+            for g, count in re.findall(r"(?m)^ +- (.*) has (\d+) positive root", shown):
+                claims.append(count)
+                questions.append(f"print(polsturm({g}, [0, oo]))")
+            for sign, side in zip("+-", shown.split("Negative roots")):
+                if verdict := re.search(r"So there is (exactly one|none)", side):
+                    claims.append("0" if verdict[1] == "none" else "1")
+                    questions.append(f"print(polsturm(subst({f}, x, {sign}x), [1/1000, oo]))")
+        self.assertGreater(len(claims), 150)
+        self.assertEqual(claims, gp(questions))
 
 
 class Claims(Case):

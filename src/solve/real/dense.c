@@ -25,7 +25,7 @@ typedef struct {
     piece *pieces; /* one for each factor */
     fmpz stride;
     bracket_list *roots;
-    VECTOR(const piece *) owners; /* one for each root */
+    VECTOR(slong) owners; /* the piece of each root */
 } splitting;
 
 static void splitting_clear(splitting *s) {
@@ -94,7 +94,7 @@ static void solve_piece(splitting *s, piece *p, poly_pool *pool, int threads) {
         b->multiplicity = p->factor->multiplicity;
         bracket *kept = PUSH(*s->roots);
         SWAP(bracket, *kept, *b);
-        *PUSH(s->owners) = p;
+        *PUSH(s->owners) = p - s->pieces;
     }
 }
 
@@ -135,7 +135,7 @@ static void take_root(bracket *b, const fmpz_t stride) {
 static void finish_root(void *context, slong index) {
     const splitting *s = context;
     bracket *b = &s->roots->items[index];
-    const piece *own = s->owners.items[index];
+    const piece *own = s->pieces + s->owners.items[index];
     mag_set(&b->start_stiffness, &b->stiffness);
     if (b->multiplicity == 1 && s->factors.count > 1)
         add_other_pieces(&b->start_stiffness, b, own, s);

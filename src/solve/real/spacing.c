@@ -101,11 +101,11 @@ static double separation_bits(neighbours a, neighbours b, tie_evidence *ties) {
         return INFINITY;
     if (!ties->irreducible.count)
         factor_over_q(&ties->irreducible, core);
-    real_root *const roots[] = {a.lower, a.upper, b.lower, b.upper};
+    real_root *const roots[] = {a.lower, a.upper, b.lower, b.upper, NULL};
     double degrees = 1, heights = 0;
     LOCAL_BALL(x);
     LOCAL_BALL(value);
-    for (slong i = 0; i < COUNT_OF(roots); i++) {
+    for (slong i = 0; roots[i]; i++) {
         slong degree = 1, height = 1;
         real_root_ball(x, roots[i], DISTANCE_BITS);
         EACH (const poly_factor, factor, ties->irreducible) {
