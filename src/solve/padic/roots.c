@@ -17,7 +17,8 @@ static void root_list_clear(root_list *list) {
 }
 
 void root_set_clear(root_set *set) {
-    poly_clear(&set->core);
+    if (!set->borrows_core)
+        poly_clear(&set->core);
     fmpz_clear(&set->zero_multiplicity);
     root_list_clear(&set->roots);
     root_list_clear(&set->undecided);
@@ -154,15 +155,35 @@ static void prefer_radical(root_set *set) {
         set->is_radical = set->is_radical || factor->multiplicity > 1;
     if (set->is_radical) {
         dense_product_of_bases(radical, &set->divisors.repeated);
+        if (set->borrows_core)
+            set->core = (poly){0};
+        set->borrows_core = false;
         poly_from_dense(&set->core, radical);
     }
+}
+
+/* Whether poly_core would only copy f. */
+static bool is_own_core(const poly *f) {
+    if (!fmpz_is_zero(&f->items[0].exponent) || fmpq_sgn(&LAST(*f)->coefficient) < 0)
+        return false;
+    LOCAL_INT(content);
+    EACH (const term, t, *f) {
+        if (!fmpz_is_one(fmpq_denref(&t->coefficient)))
+            return false;
+        if (!fmpz_is_one(content))
+            fmpz_gcd(content, content, term_int(t));
+    }
+    return fmpz_is_one(content);
 }
 
 /* Finds the nonzero roots with a valuation in [least, most]. */
 static bool isolate_between(root_set *set, const equation *asked, slong least, slong most,
                             problem *why) {
     set->prime = asked->prime;
-    if (!poly_core(&set->core, asked->f, why))
+    set->borrows_core = is_own_core(asked->f);
+    if (set->borrows_core)
+        set->core = *asked->f;
+    else if (!poly_core(&set->core, asked->f, why))
         return false;
     set->divisors = (divisor_search){.core = &set->core, .typed = asked->typed};
     prefer_radical(set);

@@ -25,6 +25,7 @@ typedef VECTOR(padic_root) root_list;
 typedef struct {
     const fmpz *prime;
     poly core;              /* the polynomial whose nonzero roots were sought */
+    bool borrows_core;      /* whether that is the polynomial asked, and so no copy */
     bool integral;          /* whether only the roots in Z_p were sought */
     bool is_radical;        /* whether repeated factors were divided out of it first */
     fmpz zero_multiplicity; /* 0 unless 0 is a root */
@@ -38,6 +39,7 @@ typedef struct {
 } root_set;
 
 void root_set_clear(root_set *set);
+/* What `asked` points to must outlive the set. */
 bool roots_isolate(root_set *set, const equation *asked, problem *why);
 /* Only the roots of negative valuation. */
 bool roots_isolate_outside(root_set *set, const equation *asked, problem *why);

@@ -222,11 +222,12 @@ bool bounds_compute(bound_table *table, const equation *asked, problem *why) {
     }
     if (fmpz_cmp_ui(&table->degree, 2) >= 0)
         add_mahler(table, &found, &core, !asked->prime);
-    if (fmpz_cmp_ui(&table->degree, 2) >= 0 && asked->prime)
-        add_closest_in_cp(table, asked);
     if (table->terms == 3 && asked->prime)
         add_yu(table, asked->prime);
     if (table->has_tree)
         add_tree_shape(table, &found.tree, asked->prime);
+    /* Last, since scripts may read the other rows by their place. */
+    if (fmpz_cmp_ui(&table->degree, 2) >= 0 && asked->prime)
+        add_closest_in_cp(table, asked);
     return true;
 }
