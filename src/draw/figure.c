@@ -129,7 +129,7 @@ static size_t find_line(const char *words, double width, bool literal) {
 
 void figure_lines(figure *picture, shape_kind kind, double x, double *y, double width, tone shade,
                   const char *words) {
-    for (bool literal = kind == SHAPE_TEXT; *words; *y += LINE_HEIGHT - 1) {
+    for (bool literal = kind == SHAPE_TEXT; *words;) {
         LOCAL(text, line);
         bool fits = strlen(words) < 1000 && typeset_width(words, literal) <= width;
         text_append(&line, words, fits ? strlen(words) : find_line(words, width, literal));
@@ -137,6 +137,7 @@ void figure_lines(figure *picture, shape_kind kind, double x, double *y, double 
         put(picture, label_at(x, *y, ANCHOR_START, shade, typeset_width(line.bytes, literal)),
             line.bytes);
         LAST(*picture)->kind = kind;
+        *y += LINE_HEIGHT - 1;
     }
 }
 

@@ -100,10 +100,10 @@ static void scan_script(scanner *s) {
     slong first = 1 + (peek(s, 1) == '-'), end = skip(s, first, is_digit);
     if (bracketed)
         end = find_closing(s, peek(s, 1), CLOSING[strchr(OPENING, peek(s, 1)) - OPENING]);
-    else if (end > first && peek(s, end) == '.' && is_digit(peek(s, end + 1)))
-        end = skip(s, end + 1, is_digit);
-    else if (end > first && kind == PIECE_LOWER && peek(s, -1) == ')' && peek(s, end) == '/')
-        end = skip(s, end + 1, is_digit); /* the depth of a cluster */
+    else if (end > first &&
+             is_among(peek(s, end), peek(s, -1) == ')' && kind == PIECE_LOWER ? "./" : ".") &&
+             is_digit(peek(s, end + 1)))
+        end = skip(s, end + 1, is_digit); /* 2^0.5, and the depth of a cluster: (o o)_1/2 */
     else if (end == first && skip(s, first, is_letter) == first + 1)
         end++;
     if (end <= first + bracketed || end > LONGEST_SCRIPT || s->depth == DEEPEST_SCRIPT ||
@@ -281,41 +281,4 @@ void typeset(piece_list *pieces, const char *words, bool literal) {
         take(&s, blanks ? PIECE_SPACE : PIECE_WORD, blanks ? blanks : (slong)strcspn(s.at, " "),
              NULL);
     }
-}
-
-double script_scale(int depth) {
-    return depth > 1 ? 0.55 : depth ? 0.7 : 1;
-}
-
-static double letter_width(char c) {
-    return (c & 0xC0) == 0x80                   ? 0
-           : (c & 0xE0) == 0xE0                 ? 10
-           : is_among(c, "ijl.,:;'![]")         ? 2.8
-           : is_among(c, "frt()-I")             ? 3.8
-           : is_among(c, "mwMW#%&@<>+=")        ? 8.4
-           : (c >= 'A' && c <= 'Z') || c & 0x80 ? 7
-                                                : 5.2;
-}
-
-static double piece_width(const piece *each, int depth) {
-    if (each->symbol)
-        return each->symbol->width + (each->kind == PIECE_OPERATOR && !depth ? 5.6 : 0);
-    if (each->kind == PIECE_SPACE)
-        return each->length > 1 ? 10 : 3.3;
-    double width = each->kind == PIECE_END ? 0.7 : 0;
-    for (int i = 0; i < each->length; i++)
-        width += each->kind == PIECE_CODE ? 5.5 : letter_width(each->start[i]);
-    return width + (each->kind == PIECE_VARIABLE ? 0.6 + (*each->start == 'f') : 0);
-}
-
-double typeset_width(const char *words, bool literal) {
-    LOCAL(piece_list, pieces);
-    typeset(&pieces, words, literal);
-    double width = 0;
-    int depth = 0;
-    EACH (const piece, each, pieces) {
-        width += piece_width(each, depth) * (script_scale(depth) + (depth ? 0.04 : 0));
-        depth += each->kind == PIECE_END ? -1 : each->kind >= PIECE_RAISE;
-    }
-    return width;
 }

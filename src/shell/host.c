@@ -35,6 +35,7 @@ static void show(console *c, const text *result) {
     for (bool waits = true; !sh->answer_left;) {
         const char *mark = c->json ? NULL : memchr(rest, PAUSE_MARK, (size_t)(end - rest));
         sh->answer_left = !pager_show(sh, rest, (size_t)((mark ? mark : end) - rest));
+        c->unread = sh->answer_left;
         if (!mark)
             break;
         waits = waits && !sh->answer_left && narrate_pause(sh);
