@@ -109,12 +109,12 @@ slong ring_digits(culprit *blamed, const ring_survey *rings, slong v) {
 
 /* The first or last exponent of a term that may be the largest on a ring. */
 static void outermost_rival(fmpz_t exponent, const ring_survey *rings, slong v, bool last) {
-    const error_list *const lists[] = {&rings->known, &rings->f->errors};
+    const error_list *const lists[2] = {&rings->known, &rings->f->errors};
     LOCAL_INT(least);
     LOCAL_INT(own);
     bool at_end = FLINT_ABS(v) == UNREACHABLE;
     fmpz_set(exponent, &least_ord_on_ring(least, &rings->known, at_end ? 0 : v).term->exponent);
-    for (slong i = 0; i < COUNT_OF(lists); i++) {
+    for (slong i = 0; i < 2; i++) {
         EACH (const error_term, e, *lists[i]) {
             fmpz_mul_si(own, &e->exponent, v);
             fmpz_add_si(own, own, e->precision);

@@ -104,18 +104,18 @@ static void take_square_free(survey *s, poly *core) {
 }
 
 static void use_symmetry(survey *s) {
-    factor_list *const lists[] = {&s->factors, &s->typed};
+    factor_list *const lists[2] = {&s->factors, &s->typed};
     LOCAL_INT(stride);
     fmpz_sub_ui(&s->group, s->asked->prime, 1);
     fmpz_set(&s->orbit, &s->group);
-    for (slong i = 0; i < COUNT_OF(lists); i++) {
+    for (slong i = 0; i < 2; i++) {
         EACH (const poly_factor, factor, *lists[i]) {
             poly_stride(stride, &factor->base);
             fmpz_gcd(&s->orbit, &s->orbit, stride);
         }
     }
     fmpz_divexact(&s->group, &s->group, &s->orbit);
-    for (slong i = 0; i < COUNT_OF(lists); i++)
+    for (slong i = 0; i < 2; i++)
         EACH (poly_factor, factor, *lists[i])
             poly_deflate(&factor->base, &s->orbit);
 }
