@@ -31,8 +31,13 @@ static const char STYLE[] =
     "@media print{body{max-width:none;padding:0;font-size:11pt}\n"
     "  .answer pre{white-space:pre-wrap}figure svg{max-height:23cm;zoom:.8}}\n";
 
+/* A sweep gives its answer in parts, which share one block. */
+static bool is_in_code;
+
 static void put(const char *before, const char *words, const char *after) {
     LOCAL(text, out);
+    text_add(&out, is_in_code ? "</pre></div>\n" : "");
+    is_in_code = false;
     text_add(&out, before);
     markup_literal(&out, words, MARKUP_HTML);
     text_add(&out, after);
@@ -97,11 +102,14 @@ void handout_answer(const text *markup) {
 }
 
 void handout_code(const text *lines) {
-    LOCAL(output_page, page);
-    LOCAL(text, markup);
-    page.document = allocate(1, sizeof *page.document);
-    text_append(&page.out, text_string(lines), lines->length);
-    document_take_code(page.document, &page.out);
-    html_document(&markup, &page);
-    handout_answer(&markup);
+    LOCAL(document, plain);
+    LOCAL(text, written);
+    if (!lines->length)
+        return;
+    text_append(&written, lines->bytes, lines->length);
+    document_take_code(&plain, &written);
+    const char *opening = is_in_code ? "" : "<div class=\"answer\"><pre>";
+    is_in_code = false;
+    put(opening, text_string(&plain.blocks.items->words), "");
+    is_in_code = true;
 }

@@ -165,6 +165,9 @@ class Handouts(Case):
         self.assertIn("division by zero", done.stderr)
         self.assertTrue(Page(done.stdout).words.strip().endswith("division by zero"))
 
+    def test_a_sweep_is_one_block(self):
+        self.assertEqual(Page(screen("count x^2 - 2, p=2..99", "--html")).tags.count("pre"), 2)
+
     def test_wrong_usage(self):
         for flag in ("--json", "-i", "no-such-file"):
             done = run("1", "--html", flag)
