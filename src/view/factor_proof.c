@@ -196,15 +196,12 @@ static void build(builder *b, const poly *f) {
 
 static void show_legend(const builder *b) {
     output_page *page = b->page;
-    bool repeats = false;
-    EACH (const local_factor, factor, b->set->factors)
-        repeats = repeats || (!factor->is_x && !fmpz_is_one(&factor->multiplicity));
     blank_line(page);
     say(page, 0,
         "Below a key, f is written in its powers. A branch is an edge of that polygon, whose slope "
         "is minus the ord of the key at the roots, and a factor of the edge's residual polynomial "
         "in y. A simple one proves an irreducible factor of f.%s%s%s%s",
-        repeats && !b->set->is_sparse ? " Each factor is first made to occur once." : "",
+        b->set->is_radical ? " Repeated factors were divided out of f first." : "",
         b->has_inverse ? " Roots of negative ord are found as z = 1/x." : "",
         b->has_extension ? " The letter a generates the key's residue field." : "",
         b->folded ? " full=1 unfolds the tree." : "");

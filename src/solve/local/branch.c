@@ -58,7 +58,7 @@ om_node *descent_branch(om_search *search, const om_node *parent, om_edge side,
     at->floor = side.e * f * side.h;
     at->height = side.e * side.value + side.index * side.h;
     if (side.e * f > 1) {
-        at->chain = *PUSH(set->chains) =
+        at->chain = PUSH(set->chains)->top =
             chain_extend(chain, &parent->at.key, side.h, side.e, &factor->psi);
         child->start = at->floor;
     }

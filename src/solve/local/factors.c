@@ -27,8 +27,8 @@ void local_factors_clear(local_factors *set) {
         fmpz_poly_clear(&step->psi);
         fmpz_poly_clear(&step->key);
     }
-    for (slong i = 0; i < set->chains.count; i++)
-        chain_free(set->chains.items[i]);
+    EACH (chain_level, level, set->chains)
+        chain_free(level->top);
     EACH (piece_tree, tree, set->trees)
         pieces_free(tree->items, tree->count);
     free(set->factors.items);
@@ -101,7 +101,7 @@ bool local_find(local_factors *set, const equation *asked, slong most_degree, bo
     if (fmpz_sgn(lowest) < 0)
         fmpz_sub(&set->degree, &set->degree, lowest);
     LOCAL(poly, core);
-    om_search search = {set, asked, *PUSH(set->chains) = chain_new(set->prime), .why = why};
+    om_search search = {set, asked, PUSH(set->chains)->top = chain_new(set->prime), .why = why};
     bool done = poly_core(&core, asked->f, why) && search_core(&search, &core);
     EACH (om_node, node, search.waiting)
         fmpz_poly_clear(&node->at.key);

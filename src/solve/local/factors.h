@@ -66,6 +66,10 @@ typedef struct {
 } node_height;
 
 typedef struct {
+    om_chain *top;
+} chain_level;
+
+typedef struct {
     piece *items;
     slong count;
 } piece_tree;
@@ -77,15 +81,14 @@ typedef struct {
     fmpz degree, rest;      /* of f, and what the factors leave of it */
     VECTOR(local_factor) factors;
     VECTOR(local_cluster) undecided;
-    /* Whether f was searched as it is; else its square-free part was. Set it first to insist. */
-    bool is_sparse;
-    bool is_radical; /* whether that part is less than f */
+    bool is_sparse;  /* whether f was never written out; set it first to have f searched as it is */
+    bool is_radical; /* whether repeated factors were divided out of f first */
     VECTOR(node_height) heights;
     bool keeps_proof;
     VECTOR(proof_step) proof; /* a parent comes before its children */
 
     /* What the leaves point to. */
-    VECTOR(om_chain *) chains;
+    VECTOR(chain_level) chains;
     VECTOR(piece_tree) trees;
 } local_factors;
 

@@ -1,9 +1,13 @@
-/* The roots of a sparse polynomial in a small extension of F_p, by trying every power of a
- * generator a. One coordinate of the powers is a linear recurrent sequence, which is tabulated; an
- * element is 0 when that coordinate of its products with 1, a, ..., a^(k-1) is. */
+/* The roots of a sparse polynomial in a small extension of F_p, by trying every element.
+ *
+ * Let a generate the units. One coordinate of its powers is a linear recurrent sequence, and k
+ * terms in a row determine a power. The first a^j stand for the lines over F_p, and only one line
+ * of each set of conjugates is tried. Along a line the terms of f change by factors in F_p alone.
+ */
 #include "solve/local/small_residues.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include <flint/fq_poly.h>
 #include <flint/nmod_poly.h>
@@ -12,7 +16,7 @@
 
 #include "base/progress.h"
 
-enum { STRETCH = 1 << 20 };
+enum { STRETCH = 1 << 8 };
 
 void minimal_polynomial(fmpz_poly_t minimal, const fq_t element, const residue_field *field) {
     LOCAL_DENSE(conjugate);
@@ -63,85 +67,134 @@ static void find_primitive(nmod_poly_t primitive, slong k, ulong order) {
 }
 
 typedef struct {
-    ulong coefficient, step, place;
-} walker;
+    const poly *f;
+    ulong p, inverse; /* 2^64/p, rounded up */
+    slong k;
+    ulong order, lines;           /* a^lines generates the units of F_p */
+    uint16_t *sequence, *scalars; /* of a^j, and a^(lines u) */
+    uint16_t *along;              /* for each term, its value at each scalar */
+    ulong *exponents;
+    ulong *places, *scales; /* on the line a^j, a term's power of x is scale times a^place */
+    ulong *sums;
+    residue_field *field;
+} field_walk;
 
-/* n mod p, for n < 2^64/p, where `inverse` is 2^64/p rounded up. */
-static ulong small_remainder(ulong n, ulong p, ulong inverse) {
+/* For n < 2^64/p. */
+static ulong residue_of(ulong n, const field_walk *walk) {
     ulong high, low;
-    umul_ppmm(high, low, n * inverse, p);
+    umul_ppmm(high, low, n * walk->inverse, walk->p);
     (void)low;
     return high;
 }
 
-static uint16_t *tabulate(const nmod_poly_t primitive, ulong order) {
-    slong k = primitive->length - 1;
-    ulong p = primitive->mod.n, inverse = UWORD_MAX / p + 1;
-    VECTOR(walker) taps = {0};
+static void tabulate_powers(field_walk *walk, const nmod_poly_t primitive) {
+    slong k = walk->k, count = 0, taps[FLINT_BITS];
     for (slong j = 0; j < k; j++)
         if (primitive->coeffs[j])
-            *PUSH(taps) = (walker){p - primitive->coeffs[j], .place = (ulong)j};
-    uint16_t *sequence = allocate((slong)order + k, sizeof *sequence);
+            taps[count++] = j;
+    uint16_t *sequence = walk->sequence = allocate((slong)walk->lines + k, sizeof *sequence);
     sequence[k - 1] = 1;
-    for (ulong i = 0; i < order; i++) {
+    for (slong i = 0; i < (slong)walk->lines; i++) {
         ulong sum = 0;
-        EACH (const walker, tap, taps)
-            sum += tap->coefficient * sequence[i + tap->place];
-        sequence[i + (ulong)k] = (uint16_t)small_remainder(sum, p, inverse);
+        for (slong t = 0; t < count; t++)
+            sum += (walk->p - primitive->coeffs[taps[t]]) * sequence[i + taps[t]];
+        sequence[i + k] = (uint16_t)residue_of(sum, walk);
     }
-    free(taps.items);
-    return sequence;
+    ulong generator = sequence[(slong)walk->lines + k - 1];
+    walk->scalars = allocate((slong)walk->p, sizeof *walk->scalars);
+    walk->scalars[0] = 1;
+    for (ulong u = 1; u < walk->p; u++)
+        walk->scalars[u] = (uint16_t)residue_of(walk->scalars[u - 1] * generator, walk);
 }
 
-/* Whether a^i has k conjugates, and is the first of them. */
-static bool leads_full_orbit(ulong i, ulong p, slong k, ulong order) {
-    ulong conjugate = i;
-    for (slong j = 1; j < k; j++)
-        if ((conjugate = conjugate * p % order) <= i)
+static void tabulate_terms(field_walk *walk) {
+    slong count = walk->f->count;
+    ulong units = walk->p - 1;
+    uint16_t *next = walk->along = allocate(count * (slong)units, sizeof *next);
+    walk->exponents = allocate(3 * count + (slong)units, sizeof *walk->exponents);
+    walk->places = walk->exponents + count;
+    walk->scales = walk->places + count;
+    walk->sums = walk->scales + count;
+    for (slong t = 0; t < count; t++) {
+        ulong exponent = walk->exponents[t] =
+            fmpz_fdiv_ui(&walk->f->items[t].exponent, walk->order);
+        ulong coefficient = fmpz_get_ui(term_int(&walk->f->items[t]));
+        for (ulong u = 0; u < units; u++)
+            *next++ = (uint16_t)residue_of(coefficient * walk->scalars[u * exponent % units], walk);
+    }
+}
+
+static bool is_first_conjugate(ulong line, const field_walk *walk) {
+    ulong conjugate = line;
+    for (slong j = 1; j < walk->k; j++)
+        if ((conjugate = conjugate * walk->p % walk->lines) < line)
             return false;
     return true;
 }
 
+/* Of the term's power of x, at the first point of the line. */
+static ulong coordinate(const field_walk *walk, slong t, slong which) {
+    return residue_of(walk->scales[t] * walk->sequence[walk->places[t] + (ulong)which], walk);
+}
+
+static void try_point(residue_factors *factors, const field_walk *walk, ulong line, ulong u) {
+    for (slong which = 1; which < walk->k; which++) {
+        ulong sum = 0;
+        for (slong t = 0; t < walk->f->count; t++)
+            sum += coordinate(walk, t, which) * walk->along[(ulong)t * (walk->p - 1) + u];
+        if (residue_of(sum, walk))
+            return;
+    }
+    LOCAL_DENSE(root);
+    LOCAL_DENSE(minimal);
+    fq_gen(root, walk->field->context);
+    fq_pow_ui(root, root, line + walk->lines * u, walk->field->context);
+    minimal_polynomial(minimal, root, walk->field);
+    if (minimal->length == walk->k + 1)
+        fmpz_poly_swap(&PUSH(*factors)->psi, minimal);
+}
+
+static void try_line(residue_factors *factors, field_walk *walk, ulong line) {
+    ulong units = walk->p - 1, *sums = walk->sums;
+    memset(sums, 0, units * sizeof *sums);
+    for (slong t = 0; t < walk->f->count; t++) {
+        ulong power = line * walk->exponents[t] % walk->order;
+        walk->places[t] = power % walk->lines;
+        walk->scales[t] = walk->scalars[power / walk->lines];
+        const uint16_t *along = walk->along + (ulong)t * units;
+        uint32_t first = (uint32_t)coordinate(walk, t, 0);
+        for (ulong u = 0; u < units; u++)
+            sums[u] += (ulong)first * along[u];
+    }
+    for (ulong u = 0; u < units; u++)
+        if (!residue_of(sums[u], walk))
+            try_point(factors, walk, line, u);
+}
+
 void walk_extension(residue_factors *factors, const poly *f, ulong p, slong k) {
-    ulong order = n_pow(p, (ulong)k) - 1, inverse = UWORD_MAX / p + 1;
     const fmpz prime = (slong)p;
-    progress_begin("searching a finite field", (slong)order);
+    field_walk walk = {f, p, UWORD_MAX / p + 1, k, .order = n_pow(p, (ulong)k) - 1};
+    walk.lines = walk.order / (p - 1);
+    progress_begin("searching a finite field", (slong)walk.lines);
+    LOCAL_DENSE(minimal);
     nmod_poly_t primitive;
     nmod_poly_init(primitive, p);
-    find_primitive(primitive, k, order);
-    uint16_t *sequence = tabulate(primitive, order);
-    LOCAL_DENSE(generator);
-    LOCAL_DENSE(root);
-    fmpz_poly_set_nmod_poly_unsigned(generator, primitive);
-    residue_field *field = residue_field_new(&prime, generator);
-    fq_gen(generator, field->context);
-
-    walker *terms = allocate(f->count, sizeof *terms);
-    for (slong t = 0; t < f->count; t++)
-        terms[t] = (walker){fmpz_get_ui(term_int(&f->items[t])),
-                            fmpz_fdiv_ui(&f->items[t].exponent, order), 0};
-    for (ulong i = 0; i < order; i++) {
-        slong zeros = 0;
-        for (; zeros < k; zeros++) {
-            ulong sum = 0;
-            for (slong t = 0; t < f->count; t++)
-                sum += terms[t].coefficient * sequence[terms[t].place + (ulong)zeros];
-            if (small_remainder(sum, p, inverse))
-                break;
-        }
-        if (zeros == k && leads_full_orbit(i, p, k, order)) {
-            fq_pow_ui(root, generator, i, field->context);
-            minimal_polynomial(&PUSH(*factors)->psi, root, field);
-        }
-        for (slong t = 0; t < f->count; t++) {
-            ulong next = terms[t].place + terms[t].step;
-            terms[t].place = next < order ? next : next - order;
-        }
-        if (i % STRETCH == STRETCH - 1)
+    find_primitive(primitive, k, walk.order);
+    fmpz_poly_set_nmod_poly_unsigned(minimal, primitive);
+    walk.field = residue_field_new(&prime, minimal);
+    tabulate_powers(&walk, primitive);
+    tabulate_terms(&walk);
+    for (ulong line = 0; line < walk.lines; line++) {
+        if (is_first_conjugate(line, &walk))
+            try_line(factors, &walk, line);
+        if (line % STRETCH == STRETCH - 1)
             progress_advance(STRETCH);
     }
-    free(terms);
-    free(sequence);
-    residue_field_free(field);
+    residue_factors_sort(factors);
+    free(walk.sequence);
+    free(walk.scalars);
+    free(walk.along);
+    free(walk.exponents);
+    residue_field_free(walk.field);
     nmod_poly_clear(primitive);
 }

@@ -29,25 +29,31 @@ static piece *join(builder *made, piece *a, piece *b) {
     return both;
 }
 
+typedef struct {
+    slong degree, index;
+} ranked;
+
 static int compare_degrees(const void *left, const void *right) {
-    const piece *a = *(piece *const *)left, *b = *(piece *const *)right;
-    return a->degree != b->degree ? (a->degree < b->degree ? -1 : 1) : (a > b) - (a < b);
+    const ranked *a = left, *b = right;
+    slong gap = a->degree != b->degree ? a->degree - b->degree : a->index - b->index;
+    return (gap > 0) - (gap < 0);
 }
 
 /* Huffman's tree on the degrees of the simple factors, or of the others. */
 static piece *join_all(builder *made, const residue_factors *factors, bool simple) {
-    VECTOR(piece *) waiting = {0};
+    VECTOR(ranked) waiting = {0};
     for (slong i = 0; i < factors->count; i++)
         if ((factors->items[i].multiplicity == 1) == simple)
-            *PUSH(waiting) = made->pieces + i;
+            *PUSH(waiting) = (ranked){made->pieces[i].degree, i};
     SORT(waiting, compare_degrees);
-    piece *top = waiting.count ? waiting.items[0] : NULL, *joined = made->pieces + made->count;
+    piece *top = waiting.count ? made->pieces + waiting.items->index : NULL;
+    piece *joined = made->pieces + made->count;
     for (slong left = waiting.count, next = 0; left > 1; left--) {
         piece *pair[2];
         for (int i = 0; i < 2; i++) {
             bool single = next < waiting.count && (joined == made->pieces + made->count ||
-                                                   waiting.items[next]->degree <= joined->degree);
-            pair[i] = single ? waiting.items[next++] : joined++;
+                                                   waiting.items[next].degree <= joined->degree);
+            pair[i] = single ? made->pieces + waiting.items[next++].index : joined++;
         }
         top = join(made, pair[0], pair[1]);
     }

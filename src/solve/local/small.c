@@ -4,12 +4,14 @@
  */
 #include "solve/local/descent.h"
 
+#include <math.h>
+
 #include "arith/integer.h"
 #include "base/progress.h"
 #include "solve/local/small_residues.h"
 #include "solve/polygon/polygon.h"
 
-enum { COUNTED_MULTIPLICITY = 12 };
+enum { COUNTED_MULTIPLICITY = 12, FEW_TERMS = 200, QUICK_BITS = 16 };
 
 /* Lenstra's bound on the roots of a polynomial of k + 1 terms with ord(x/a - 1) >= 1/run: there are
  * m of them only if m <= k + k run floor(log_p m). */
@@ -87,13 +89,13 @@ static bool follow_edge(om_search *search, const om_node *top, const polygon *hu
     return true;
 }
 
-static bool follow_polygon(om_search *search, const poly *core, bool inverted) {
+static bool follow_polygon(om_search *search, const poly_factor *whole, bool inverted) {
     local_factors *set = search->set;
     LOCAL_DENSE(x);
     LOCAL(polygon, hull);
     fmpz_poly_set_coeff_ui(x, 1, 1);
-    const om_node top = {.at = {descent_source(set, core, inverted), search->empty, *x},
-                         .power = 1,
+    const om_node top = {.at = {descent_source(set, &whole->base, inverted), search->empty, *x},
+                         .power = whole->multiplicity,
                          .is_inverted = inverted,
                          .step = -1};
     polygon_padic(&hull, top.at.source->sparse, set->prime);
@@ -114,13 +116,31 @@ static bool follow_polygon(om_search *search, const poly *core, bool inverted) {
     return true;
 }
 
+/* The core as a power, if a quick search shows it to be one. The result is borrowed. */
+static poly_factor as_power(divisor_search *divisors) {
+    const poly *core = divisors->core;
+    poly_factor best = {*core, 1};
+    if (core->count > 3 && core->count <= FEW_TERMS)
+        divisors_pursue(divisors, QUICK_BITS, INFINITY);
+    LOCAL_INT(degree);
+    EACH (const poly_factor, divisor, divisors->repeated) {
+        fmpz_mul_si(degree, &LAST(divisor->base)->exponent, divisor->multiplicity);
+        if (divisor->multiplicity > best.multiplicity && fmpz_equal(degree, &LAST(*core)->exponent))
+            best = *divisor;
+    }
+    return best;
+}
+
 bool search_sparse(om_search *search, const poly *core) {
     const fmpz *p = search->set->prime;
+    bool as_it_is = search->set->is_sparse;
     search->set->is_sparse = true;
     LOCAL(divisor_search, divisors);
     divisors = (divisor_search){.core = core, .typed = search->asked->typed};
-    bool done = follow_polygon(search, core, false) &&
-                (!fmpz_divisible(term_int(LAST(*core)), p) || follow_polygon(search, core, true));
+    const poly_factor whole = as_it_is ? (poly_factor){*core, 1} : as_power(&divisors);
+    bool done = follow_polygon(search, &whole, false) &&
+                (!fmpz_divisible(term_int(LAST(*core)), p) || follow_polygon(search, &whole, true));
+    search->set->is_radical = whole.multiplicity > 1;
     if (done) {
         search->divisors = &divisors;
         search->most_bits = divisors_depth_bits(core, search->asked->depth, int_log2(p));

@@ -22,8 +22,15 @@ static bool too_many(const residue_search *wanted) {
         LIMIT_RESIDUE_ROOTS);
 }
 
+/* The elements of the largest field that may be searched. */
+static double most_elements(const poly *f, const fmpz_t p) {
+    double units = fmpz_fits_si(p) ? fmpz_get_d(p) - 1 : INFINITY;
+    return fmin(fmin(LIMIT_SEARCHED_FIELD, LIMIT_SEARCHED_LINES * units),
+                (double)LIMIT_SEARCH_STEPS / (double)max_slong(f->count, 1));
+}
+
 static bool out_of_reach(const poly *f, slong k, const residue_search *wanted) {
-    double most = fmin(LIMIT_SEARCHED_FIELD, (double)LIMIT_SEARCH_STEPS / (double)f->count);
+    double most = most_elements(f, wanted->prime);
     slong reach = max_slong(1, (slong)(log2(most) / int_log2(wanted->prime)));
     return FAIL(wanted->why,
                 "factors of degree %ld need a search of the field of p^%ld elements, which is past "
@@ -152,10 +159,10 @@ static bool find_in_wound(residue_factors *factors, const poly *f, slong k, cons
     double size = fmpz_bits(order) < 100 ? fmpz_get_d(order) : INFINITY;
     double degree = f->count ? (double)poly_span(f) : INFINITY, bits = (double)fmpz_bits(order);
     double steps = size * (double)f->count;
-    bool can_walk = size <= LIMIT_SEARCHED_FIELD && steps <= LIMIT_SEARCH_STEPS;
+    bool can_walk = size <= most_elements(f, wanted->prime);
     bool can_divide = degree <= fmin(LIMIT_DENSE_DEGREE / 8.0, LIMIT_FIELD_WORK / (bits * bits));
     /* Both costs are in nanoseconds, roughly. */
-    double walk = 50000 + 4 * (steps + size * (double)k);
+    double walk = 50000 + (steps + size) * (2 + 40 / exp2(int_log2(wanted->prime))) / (double)k;
     if (can_walk && (!can_divide || walk < degree * log2(degree + 2) * (60 * bits + 600)))
         walk_extension(factors, f, fmpz_get_ui(wanted->prime), k);
     else if (can_divide || degree <= TINY_DEGREE)

@@ -4,8 +4,9 @@
 
 #include "solve/local/residue.h"
 
-#define LIMIT_SEARCHED_FIELD (1L << 27) /* elements */
-#define LIMIT_SEARCH_STEPS (1L << 33)   /* elements times terms */
+#define LIMIT_SEARCHED_FIELD (1L << 32) /* elements */
+#define LIMIT_SEARCHED_LINES (1L << 26) /* elements over p - 1 */
+#define LIMIT_SEARCH_STEPS (1L << 35)   /* elements times terms */
 #define LIMIT_RESIDUE_ROOTS (1L << 18)
 
 typedef struct {
@@ -21,7 +22,8 @@ typedef struct {
  * coefficients are in [1, p). */
 bool small_residue_factors(residue_factors *factors, const poly *f, const residue_search *wanted);
 
-/* Appends those of degree exactly k >= 2, by trying every element of the field of p^k. */
+/* Adds those of degree exactly k >= 2, and sorts the list, by trying every element of the field of
+ * p^k. */
 void walk_extension(residue_factors *factors, const poly *f, ulong p, slong k);
 /* Over F_p. */
 void minimal_polynomial(fmpz_poly_t minimal, const fq_t element, const residue_field *field);

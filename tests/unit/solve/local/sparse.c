@@ -1,12 +1,25 @@
 /* The short cuts for sparse polynomials, against dense arithmetic. */
 #include "unit.h"
 
+#include <math.h>
+
 #include <flint/fmpz_mod.h>
 #include <flint/fmpz_mod_poly.h>
 
 #include "arith/fp/roots.h"
 #include "solve/local/piece.h"
 #include "solve/local/small_residues.h"
+
+static void check_walk(const residue_factors *all, const poly *f, ulong p, slong k) {
+    LOCAL(residue_factors, found);
+    walk_extension(&found, f, p, k);
+    slong count = 0;
+    EACH (const residue_factor, factor, *all)
+        if (factor->psi.length == k + 1)
+            assert_true(count < found.count &&
+                        fmpz_poly_equal(&factor->psi, &found.items[count++].psi));
+    assert_int_equal(found.count, count);
+}
 
 TEST(small_residue_factors_are_those_of_the_whole_factorisation) {
     static const slong PRIMES[] = {2, 3, 5, 7, 13, 101};
@@ -33,6 +46,8 @@ TEST(small_residue_factors_are_those_of_the_whole_factorisation) {
             assert_true(count < small.count &&
                         fmpz_poly_equal(&all.items[count].psi, &small.items[count].psi));
         assert_int_equal(small.count, count);
+        if (most > 1 && pow((double)p, (double)most) < 2e6)
+            check_walk(&all, &f, (ulong)p, most);
     }
 }
 
@@ -43,7 +58,6 @@ TEST(a_search_of_the_field_finds_every_irreducible_polynomial) {
         const poly zero = {0};
         LOCAL(residue_factors, found);
         walk_extension(&found, &zero, (ulong)CASES[i][0], CASES[i][1]);
-        residue_factors_sort(&found);
         assert_int_equal(found.count, CASES[i][2]);
     }
 }
