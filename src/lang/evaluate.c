@@ -42,6 +42,12 @@ static value *fail_unknown(const scope *in, span where, bool applied) {
         text_format(&advice, "; for a product write %c*x", *word);
     else if (is_letter && (*word == '_' || *word == '%'))
         text_add(&advice, "; there is no last value yet");
+    else if (span_is(s, where, "mod"))
+        text_add(&advice, "; as a word it stands between two values, as in 17 mod 5");
+    else if (span_is(s, where, "for"))
+        text_add(&advice, "; a loop begins a statement, as in: for d in 1..6: count x^d - 1");
+    else if (span_is(s, where, "in") || span_is(s, where, "over"))
+        text_add(&advice, "; a field follows the polynomial, as in: roots x^2 - 2 in Q_7");
     else if (search.best)
         text_format(&advice, "; did you mean '%s'?", search.best);
     else if (!s->letter && !applied)

@@ -3,6 +3,7 @@
 #include "base/limits.h"
 
 void list_append(value *list, value *item) {
+    /* NOLINTNEXTLINE(bugprone-sizeof-expression): the items are pointers */
     *PUSH(list->list.items) = item;
     list->list.depth = FLINT_MAX(list->list.depth, item->list.depth + 1);
     list->list.bits += value_bits(item);

@@ -85,8 +85,8 @@ static void to_dense(fmpq_poly_t dense, const poly *f, slong first, slong end, c
 static bool divide_densely(poly *out, const poly *f, const poly *m, bool invert, problem *why) {
     const fmpz zero = 0;
     fmpq_poly_t dividend, divisor, result, gcd, unused;
-    fmpq_poly_struct *all[] = {dividend, divisor, result, gcd, unused};
-    for (slong i = 0; i < COUNT_OF(all); i++)
+    fmpq_poly_struct *all[] = {dividend, divisor, result, gcd, unused, NULL};
+    for (slong i = 0; all[i]; i++)
         fmpq_poly_init(all[i]);
     to_dense(dividend, f, 0, f->count, &zero);
     to_dense(divisor, m, 0, m->count, &zero);
@@ -101,7 +101,7 @@ static bool divide_densely(poly *out, const poly *f, const poly *m, bool invert,
         fmpq_poly_get_coeff_fmpq(coefficient, result, i);
         poly_push(out, coefficient, &i);
     }
-    for (slong i = 0; i < COUNT_OF(all); i++)
+    for (slong i = 0; all[i]; i++)
         fmpq_poly_clear(all[i]);
     return done && check_number_bits((double)poly_height_bits(out), why);
 }

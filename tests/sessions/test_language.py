@@ -33,7 +33,8 @@ class Language(Case):
     def test_habits_from_elsewhere(self):
         self.expect({"1 + /* 2 * 3 */ 4": "5"})
         self.refuse({"100\\7": "floor(", "100//7": "floor(", "x -> x^2": "f(u) =", "|9|": "abs(",
-                     "[n^2 | n <- L]": "for n in", "2 == 2": "subtract", "1 /* open": "comment"})
+                     "[n^2 | n <- L]": "for n in", "2 == 2": "subtract", "1 /* open": "comment",
+                     "[n^2 for n in 1..5]": "a loop begins", "count x, p<20": "p=2..100"})
 
     def test_nul_bytes_take_no_quadratic_time(self):
         nuls = "\0" * 3000000
@@ -59,6 +60,11 @@ class Language(Case):
                      "(1, 2)": "[2, 3, 5]", "[2, 3][1](4)": "write *",
                      "L = []; for n in 1..200: L = [L, 1]": "nested",
                      "L = []; for n in 1..90: L = [L, L]": "limit"})
+        long = "[1..300, [7,], 10^200, [[1/3 + O(7^40),],], x^2 - 1]"
+        shown = screen(long)
+        self.assertEqual(value(shown), value(long))
+        self.assertLessEqual(max(map(len, shown.splitlines())), 80)
+        self.assertEqual(re.findall(r"\d+", shown)[:300], [str(n) for n in range(1, 301)])
         self.assertIn("a[2] is a product", run("a = 3; a[2]").stderr)
 
     def test_sums_and_products(self):
@@ -177,6 +183,7 @@ class Language(Case):
             "count x^5 - x - 1, p=-5..2999": [f"count x^5 - x - 1, p={p}" for p in PRIMES],
             "roots x^2 - p - 1, p=[3, 10..20, inf][1..2]":
                 [f"roots x^2 - {p + 1}, p={p}" for p in (3, 11, 13, 17, 19)],
+            "count x^2 - 2 for p in 6..12": ["count x^2 - 2, p=7", "count x^2 - 2, p=11"],
             "count x^2 - 2, p=[7, inf]": ["count x^2 - 2, p=7", "count x^2 - 2, p=inf"],
             "count x, p=10^20..10^20 + 130": [f"count x, p=10^20 + {d}" for d in (39, 129)],
             "solve x^2 = 1 mod 1..40": [f"solve x^2 - 1, mod={n}" for n in range(1, 41)],

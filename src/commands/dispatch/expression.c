@@ -2,11 +2,40 @@
 
 #include <string.h>
 
+#include "base/utf8.h"
 #include "commands/dispatch/sweep.h"
 #include "commands/dispatch/value_text.h"
 #include "json/session.h"
 
 enum { MOST_UNFOLDED_LINES = 200, FOLDED_LINES = 4 };
+
+/* Breaks lines between the items, unless one is longer than a line. */
+static void wrap_list(output_page *page, const char *written) {
+    static const char JOIN[] = " \\\n";
+    slong room = page->look.width - 2;
+    LOCAL(text, line);
+    page->look.width = room;
+    for (const char *rest = written; *rest;) {
+        slong used = 0;
+        text_truncate(&line, 0);
+        while (*rest) {
+            size_t length = strcspn(rest, ",");
+            length += rest[length] != 0;
+            length += strspn(rest + length, "],");
+            used += utf8_width(rest, length);
+            if (line.length && used > room)
+                break;
+            text_append(&line, rest, length);
+            rest += length;
+        }
+        wrap_value(page, "", "", line.bytes);
+        if (*rest) {
+            text_truncate(&page->out, page->out.length - 1);
+            text_add(&page->out, JOIN);
+        }
+    }
+    page->look.width = room + 2;
+}
 
 static void show_value(request *r, const value *v, bool full) {
     output_page *page = r->page;
@@ -16,7 +45,10 @@ static void show_value(request *r, const value *v, bool full) {
           lines = (slong)written.length / width;
     if (full || lines <= MOST_UNFOLDED_LINES || r->console->html ||
         !r->console->host->shows_on_terminal()) {
-        wrap_value(page, "", "", written.bytes);
+        if (v->kind == VALUE_LIST)
+            wrap_list(page, written.bytes);
+        else
+            wrap_value(page, "", "", written.bytes);
         return;
     }
     wrap_value(page, "", "", brief_value(page, v, (FOLDED_LINES - 1) * width));

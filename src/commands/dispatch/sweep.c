@@ -14,7 +14,6 @@
 #include "commands/dispatch/pages.h"
 #include "commands/dispatch/setting.h"
 #include "lang/equation.h"
-#include "lang/functions.h"
 #include "lang/list.h"
 #include "lang/walk.h"
 
@@ -30,6 +29,8 @@ typedef struct {
     value *items[MOST_SWEPT]; /* those of the turn that is being made; borrowed */
     bool is_sieved;
     VECTOR(turn) batch;
+    const value *outermost;
+    slong reached, reported; /* places in that list */
     slong batch_size, share, shown;
 } sweep;
 
@@ -39,47 +40,6 @@ static void sweep_clear(sweep *s) {
     free(s->batch.items);
     value_drop(&s->polynomial.held);
     count_table_clear(&s->table);
-}
-
-/* Without evaluating it where that can be told from its form. */
-static bool is_list(const scope *in, syntax_index index) {
-    const syntax_node *node = syntax_at(in->statement, index);
-    span word =
-        syntax_at(in->statement, node->kind == SYNTAX_APPLICATION ? node->first : index)->where;
-    const char *name = in->statement->source + word.start;
-    size_t length = (size_t)(word.end - word.start);
-    if (node->kind == SYNTAX_APPLICATION) {
-        const function *called = visible_function(in->session, name, length);
-        return called && called->gives_list && strcmp(called->name, "count") != 0;
-    }
-    HELD(v) = node->kind == SYNTAX_INDEX  ? evaluate(in, index)
-              : node->kind == SYNTAX_NAME ? value_keep(session_lookup(in->session, name, length))
-                                          : NULL;
-    return v ? v->kind == VALUE_LIST : node->kind == SYNTAX_RANGE || node->kind == SYNTAX_ITEMS;
-}
-
-static bool takes_number(const option *which) {
-    return which != &OPTION_OVER && which != &OPTION_TO && which != &OPTION_TITLE &&
-           which != &OPTION_FORMAT;
-}
-
-/* p is the outermost, as the others may use it; they follow as they were typed. */
-static bool find_swept(swept_options *swept, const request *r) {
-    EACH_OPTION (each, r->command->options) {
-        syntax_index given = r->given[each - r->command->options];
-        if (!given || !takes_number(*each) || !is_list(&r->in, given))
-            continue;
-        if (swept->count == MOST_SWEPT)
-            return FAIL_AT(r->why, option_place(r, *each),
-                           "this sweep is past the limit of %d options", MOST_SWEPT);
-        int place = swept->count++;
-        for (; place && swept->options[place - 1] != &OPTION_P &&
-               (*each == &OPTION_P || option_syntax(r, swept->options[place - 1]) > given);
-             place--)
-            swept->options[place] = swept->options[place - 1];
-        swept->options[place] = *each;
-    }
-    return true;
 }
 
 static void run_share(void *context, slong index) {
@@ -97,11 +57,13 @@ static void run_share(void *context, slong index) {
     progress_mute(was_muted);
 }
 
-static void flush(request *r, output_page *page) {
+/* A file gets the whole at the end, and so does a handout, where a table is one block. */
+static void flush(const sweep *s, output_page *page) {
+    request *r = s->whole;
     if (!page->out.length)
         return;
-    if (r->path.length)
-        text_append(r->json ? r->json : &r->page->out, page->out.bytes, page->out.length);
+    if (r->path.length || (r->console->html && s->has_table))
+        text_append(r->json ? r->json : &r->own_page.out, page->out.bytes, page->out.length);
     else
         r->console->host->show(r->console, &page->out);
     text_truncate(&page->out, 0);
@@ -117,7 +79,7 @@ static void show_turn(sweep *s, output_page *page, const turn *t) {
     }
     text_append(&page->out, text_string(&t->shown), t->shown.length);
     if (t->markup.length) {
-        flush(s->whole, page);
+        flush(s, page);
         c->host->show_html(c, &t->markup);
     }
 }
@@ -162,8 +124,9 @@ static bool run_batch(sweep *s) {
         done = done && take_turn(s, &page, t);
         turn_clear(t);
     }
-    flush(s->whole, &page);
-    progress_advance(s->batch.count);
+    flush(s, &page);
+    progress_advance(s->reached - s->reported);
+    s->reported = s->reached;
     s->batch.count = 0;
     s->batch_size = seconds < BATCH_SECONDS && bytes < BATCH_BYTES
                         ? min_slong(2 * s->batch_size, LARGEST_BATCH)
@@ -188,6 +151,12 @@ typedef struct {
 
 static bool sweep_level(sweep *s, int place, const scope *in, double turns);
 
+static slong place_in_range(const value *range, const value *item) {
+    LOCAL_INT(place);
+    fmpz_sub(place, value_int(item), &range->list.first);
+    return fmpz_get_si(place);
+}
+
 static bool visit_item(void *context, value *item) {
     const level *at = context;
     sweep *s = at->sweep;
@@ -200,6 +169,8 @@ static bool visit_item(void *context, value *item) {
         return done;
     }
     s->items[at->place] = item;
+    if (!at->place)
+        s->reached = s->outermost->list.run ? place_in_range(s->outermost, item) : s->reached + 1;
     if (at->place + 1 == s->swept.count) {
         turn *t = PUSH(s->batch);
         for (int i = 0; i < s->swept.count; i++)
@@ -226,6 +197,10 @@ static bool sweep_level(sweep *s, int place, const scope *in, double turns) {
     if (at.turns > LIMIT_RANGE)
         return FAIL_AT(in->why, option_place(s->whole, which),
                        "this sweep would pass the limit of %ld turns", LIMIT_RANGE);
+    if (!place) {
+        s->outermost = list;
+        progress_begin("sweeping", list_length(list));
+    }
     if (s->has_table)
         count_table_fit(&s->table, place, list);
     return visit_item(&at, list);
@@ -244,13 +219,6 @@ static void share_polynomial(sweep *s) {
     in.settings = &fieldless;
     if (r->polynomial && !syntax_any(r->statement, r->polynomial, may_vary))
         s->polynomial = (pin){r->polynomial, evaluate_equation(&in, r->polynomial), r->in.pins};
-}
-
-static bool is_swept(const sweep *s, const option *which) {
-    for (int i = 0; i < s->swept.count; i++)
-        if (s->swept.options[i] == which)
-            return true;
-    return false;
 }
 
 /* The turns then write as they would to a plain screen, and the file takes it all. */
@@ -275,7 +243,7 @@ static bool run_sweep(sweep *s) {
     if (option_syntax(r, &OPTION_TO) && !open_file(r))
         return false;
     /* A list may use the settings that are not swept: from=roots(f), p=7. */
-    if (!is_swept(s, &OPTION_P) && option_syntax(r, &OPTION_P) &&
+    if (!is_swept(&s->swept, &OPTION_P) && option_syntax(r, &OPTION_P) &&
         !change_setting(&r->settings, &r->in, "p", option_syntax(r, &OPTION_P)))
         return false;
     s->has_table =
@@ -285,7 +253,6 @@ static bool run_sweep(sweep *s) {
     s->batch_size = c->threads;
     r->answer = r->wants_answer ? value_new(VALUE_LIST) : NULL;
     share_polynomial(s);
-    progress_begin("sweeping", 0);
     if (!sweep_level(s, 0, &r->in, 1)) {
         /* What came before a bad item is still shown, and may hold an earlier failure. */
         if (s->batch.count)
@@ -296,14 +263,17 @@ static bool run_sweep(sweep *s) {
         return false;
     if (!s->shown && !r->wants_answer)
         leave_note(&r->in, "there is nothing to sweep: %s",
-                   is_swept(s, &OPTION_P) ? "a list is empty, or the range of p holds no prime"
-                                          : "a list is empty");
+                   is_swept(&s->swept, &OPTION_P)
+                       ? "a list is empty, or the range of p holds no prime"
+                       : "a list is empty");
     if (s->shown && s->has_table) {
         LOCAL(output_page, page);
         open_page(&page, c, &r->settings);
         count_table_end(&page, &s->table);
-        flush(s->whole, &page);
+        flush(s, &page);
     }
+    if (!r->path.length && r->own_page.out.length)
+        c->host->show(c, &r->own_page.out);
     return !r->path.length || deliver_pages(r);
 }
 

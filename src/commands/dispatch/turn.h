@@ -3,15 +3,7 @@
 #ifndef NODAL_COMMANDS_DISPATCH_TURN_H
 #define NODAL_COMMANDS_DISPATCH_TURN_H
 
-#include "commands/dispatch/request.h"
-
-enum { MOST_SWEPT = 4 };
-
-/* The options that are swept, the outermost first. */
-typedef struct {
-    const option *options[MOST_SWEPT];
-    int count;
-} swept_options;
+#include "commands/dispatch/swept.h"
 
 typedef struct {
     value *items[MOST_SWEPT];

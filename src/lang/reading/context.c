@@ -117,6 +117,8 @@ static int name_in_context(struct parser *state, const token *t) {
         return TOKEN_COMMA;
     if (follows && is_in_running_sum(state) && is_keyword(state, t, "in"))
         return TOKEN_EQUALS;
+    if (follows && is_keyword(state, t, "for"))
+        return reject(state, t->where, "a loop begins a statement, as in: for n in 1..5: n^2");
     const char *slip = is_in_running_sum(state) && !follows ? NULL : option_slip(state, t);
     if (slip)
         return reject(state, t->where, slip);
@@ -189,6 +191,18 @@ static void read_modulus(struct parser *state, const token *t) {
         enqueue(state, (meaning){.kind = enter(state, TOKEN_OPEN, (bracket){0}), t->where}, t + 2);
 }
 
+/* ", p in 2..20" and "for p in 2..20" are ", p=2..20". */
+static bool read_swept_option(struct parser *state, const token *t) {
+    if ((t->kind != TOKEN_COMMA && !is_keyword(state, t, "for")) ||
+        kind_at(state, t + 1) != TOKEN_NAME || !is_keyword(state, t + 2, "in") ||
+        !state->passage->words->is_option(text_of(state, t + 1), length_of(t + 1)))
+        return false;
+    enqueue(state, (meaning){.kind = TOKEN_COMMA, t->where}, t + 3);
+    enqueue(state, (meaning){.kind = TOKEN_NAME, t[1].where}, t + 3);
+    enqueue(state, (meaning){.kind = TOKEN_EQUALS, t[2].where}, t + 3);
+    return true;
+}
+
 /* Queues the meaning of several tokens that belong together, if such begin at t. */
 static void read_phrase(struct parser *state, const token *t) {
     bool follows = ends_operand(state->previous),
@@ -200,6 +214,8 @@ static void read_phrase(struct parser *state, const token *t) {
         enqueue(state, (meaning){TOKEN_LEAF, {t->where.start, t[4].where.end}, SYNTAX_MONOMIAL},
                 t + 5);
     if (!follows && !(takes_clauses && state->previous == TOKEN_COMMAND))
+        return;
+    if ((takes_clauses || !state->depth) && read_swept_option(state, t))
         return;
     t += t->kind == TOKEN_COMMA && takes_clauses &&
          (begins_modulus(state, t + 1) || begins_field(state, t + 1));

@@ -97,7 +97,7 @@ static char letter_of(const struct parser *state, const token *t) {
 static int reject_second(struct parser *state, const token *extra, const token *variable) {
     LOCAL(text, message);
     const statement *s = state->statement;
-    if (is_x(state, extra)) {
+    if (variable && is_x(state, extra)) {
         text_format(&message, "the variable of this polynomial is %.*s, so x cannot stand in it",
                     SPAN_TEXT(s, variable->where));
     } else {

@@ -22,8 +22,11 @@ static const char *usual_cause(const struct parser *state) {
     if (kind == TOKEN_DIVIDE && state->next - state->first > 1 &&
         state->next[-2].kind == TOKEN_DIVIDE)
         return WHOLE_QUOTIENT;
+    if (assigns(kind) && !state->depth && !state->headed && state->closed == BRACKET_INDEX)
+        return "a list is set as a whole, as in L = [3, L[2]]";
     if (assigns(kind) && !state->depth && !state->headed)
-        return "only a name can be given a value; to solve an equation, put 'roots' before it";
+        return "only a name can be given a value; to solve an equation, put 'roots' before it, and "
+               "for a congruence 'solve'";
     if (kind == TOKEN_FIELD)
         return "a field follows 'in', as in: roots x^2 - 2 in Q_7";
     return kind == TOKEN_BESIDE ? "an operator is missing here" : NULL;
@@ -60,6 +63,8 @@ int reject_unknown(struct parser *state, const token *t) {
     } else if (code == '/') {
         text_add(&message,
                  "this comment is not closed on its line; # begins one that needs no closing");
+    } else if (code == '<' && t > state->first && is_word(state, t - 1, "p")) {
+        text_add(&message, "the primes up to a bound are a range, as in p=2..100");
     } else if (code == '|') {
         text_add(&message, "'|' has no meaning here; |a| is abs(a), and for each item of a list in "
                            "turn type for n in L: ...");
@@ -130,7 +135,10 @@ bool check_brackets(const struct parser *state) {
                 return FAIL_AT(state->why, t->where, "this bracket does not match '%c'", opening);
         }
     }
-    return !depth || FAIL_AT(state->why, open[depth - 1]->where, "this bracket is never closed");
+    const char *after = state->statement->source + state->end[-1].where.end;
+    return !depth ||
+           FAIL_AT(state->why, open[depth - 1]->where, "this bracket is never closed%s",
+                   *after == '#' ? ": # begins a comment, and the length of a list is len(L)" : "");
 }
 
 bool reject_unknown_command(const struct parser *state) {
