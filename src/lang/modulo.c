@@ -7,10 +7,21 @@
 #include "lang/remainder.h"
 
 typedef struct {
+    bool has_polynomial;
+    bool is_hopeless; /* a part has no value, so no other way of reducing can help */
+} findings;
+
+typedef struct {
     const scope *in;
     const poly *modulus;
-    bool *has_polynomial;
+    findings *found;
 } reduction;
+
+static value *evaluate_part(const reduction *by, syntax_index index) {
+    value *v = by->found->is_hopeless ? NULL : evaluate(by->in, index);
+    by->found->is_hopeless = !v;
+    return v;
+}
 
 static bool reduce(poly *out, const reduction *by, syntax_index index);
 
@@ -38,10 +49,10 @@ static bool reduce_padic(poly *out, const qp *a, const poly *m, problem *why) {
 
 static bool reduce_exactly(poly *out, const reduction *by, syntax_index index) {
     problem *why = by->in->why;
-    HELD(v) = evaluate(by->in, index);
+    HELD(v) = evaluate_part(by, index);
     if (!v || !check_operand(v, why))
         return false;
-    *by->has_polynomial |= v->kind == VALUE_POLYNOMIAL;
+    by->found->has_polynomial |= v->kind == VALUE_POLYNOMIAL;
     if (v->kind == VALUE_INEXACT)
         return FAIL(why, "a remainder needs exact coefficients");
     return v->kind == VALUE_PADIC ? reduce_padic(out, &v->padic, by->modulus, why)
@@ -96,7 +107,7 @@ static bool reduce_quotient(poly *out, const reduction *by, const syntax_node *n
     for (syntax_index i = node->first; i; i = syntax_at(s, i)->next) {
         if (!syntax_at(s, i)->inverse)
             continue;
-        HELD(d) = evaluate(by->in, i);
+        HELD(d) = evaluate_part(by, i);
         if (!d || d->kind != VALUE_NUMBER || !value_int(d) || !d->terms.count ||
             !poly_multiply(&divisor, &divisor, &d->terms, by->in->why))
             return false;
@@ -104,13 +115,13 @@ static bool reduce_quotient(poly *out, const reduction *by, const syntax_node *n
     if (!poly_multiply(&wider, &divisor, by->modulus, by->in->why))
         return false;
     fmpq_abs(&wider.items->coefficient, &wider.items->coefficient);
-    return reduce_factors(out, &(reduction){by->in, &wider, by->has_polynomial}, node, false) &&
+    return reduce_factors(out, &(reduction){by->in, &wider, by->found}, node, false) &&
            poly_divide(out, out, &divisor, by->in->why) &&
            poly_remainder(out, out, by->modulus, by->in->why);
 }
 
 static bool reduce_power(poly *out, const reduction *by, const syntax_node *node) {
-    HELD(exponent) = evaluate(by->in, node->last);
+    HELD(exponent) = evaluate_part(by, node->last);
     return exponent && value_int(exponent) && reduce(out, by, node->first) &&
            remainder_power(out, out, value_int(exponent), by->modulus, by->in->why);
 }
@@ -197,13 +208,13 @@ value *evaluate_remainder(const scope *in, const syntax_node *node) {
         problem_locate(in->why, syntax_at(in->statement, node->last)->where);
         return NULL;
     }
-    bool has_polynomial = false;
-    const reduction by = {in, &m, &has_polynomial};
+    findings found = {0};
+    const reduction by = {in, &m, &found};
     HELD(result) = value_new(VALUE_NUMBER);
     bool is_deep = syntax_at(in->statement, node->first)->depth > MOST_RETRIED_DEPTH;
     if (!reduce(&result->terms, &by, node->first) &&
         !(is_deep && reduce_exactly(&result->terms, &by, node->first)))
         return NULL;
-    result->kind = has_polynomial ? VALUE_POLYNOMIAL : VALUE_NUMBER;
+    result->kind = found.has_polynomial ? VALUE_POLYNOMIAL : VALUE_NUMBER;
     return value_take(&result);
 }
