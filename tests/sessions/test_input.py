@@ -33,7 +33,7 @@ class Input(Case):
     def test_ambiguity_is_explained(self):
         for script, advice in {"1/2x": "1/(2x)", "roots x^2 - 0,5": "0.5", "1 000": "1000",
                                "roots w^2 - 2": "w = x", "y^2 - x": "one variable",
-                               "rots x": "'roots'", "roots x, precc=3": "'prec'", "sqr(2)": "'sqrt'",
+                               "rots x": "'roots'", "roots x, precc=3": "'prec'", "sqtr(2)": "'sqrt'",
                                "roots x, 7": "p=3", "x^2 = 2": "'roots'", "set fromat": "'format'",
                                "help rots": "'roots'", "solve x": "mod=",
                                "roots x^2 - 2 p=7": "comma", "roots x prec=3": "comma",
