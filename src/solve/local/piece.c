@@ -64,7 +64,7 @@ static piece *join_all(builder *made, const residue_factors *factors, bool simpl
 /* What the monic pieces leave of f, unless that is 1. */
 static piece *rest_of(builder *made, const fmpz_poly_t f, const piece *a, const piece *b) {
     slong degree = f->length - 1 - (a ? a->degree : 0) - (b ? b->degree : 0);
-    if (!degree && fmpz_is_one(fmpz_poly_lead(f)))
+    if (!degree && fmpz_is_one(f->coeffs + f->length - 1))
         return NULL;
     piece *rest = made->pieces + made->count++;
     *rest = (piece){.prime = made->field.m.prime, .digits = 1, .degree = degree};

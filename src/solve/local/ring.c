@@ -245,7 +245,7 @@ void monic_multiply(fmpz_poly_t product, const fmpz_poly_t a, const fmpz_poly_t 
 
 /* Horner's rule on blocks, each a combination of the first powers of x. */
 void monic_reduce_long(fmpz_poly_t remainder, const fmpz_poly_t a, monic *d) {
-    slong block = (slong)n_sqrt((ulong)(2 * a->length * d->g.length));
+    slong block = max_slong(1, (slong)n_sqrt((ulong)(2 * a->length * d->g.length)));
     LOCAL(dense_list, powers);
     LOCAL_DENSE(sum);
     fmpz_poly_one(PUSH(powers));

@@ -94,7 +94,9 @@ static bool follow_polygon(om_search *search, const poly_factor *whole, bool inv
     LOCAL_DENSE(x);
     LOCAL(polygon, hull);
     fmpz_poly_set_coeff_ui(x, 1, 1);
-    const om_node top = {.at = {descent_source(set, &whole->base, inverted), search->empty, *x},
+    const om_node top = {.at = {.source = descent_source(set, &whole->base, inverted),
+                                .chain = search->empty,
+                                .key = *x},
                          .power = whole->multiplicity,
                          .is_inverted = inverted,
                          .step = -1};
