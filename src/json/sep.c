@@ -21,7 +21,7 @@ void json_padic_pair(text *out, const fmpz_t prime, bool complete, const padic_p
 }
 
 void json_real_sep(text *out, const real_set *set, const real_pair *pair) {
-    if (json_pair(out, NULL, !set->undecided && !pair->rival, pair->first)) {
+    if (json_pair(out, NULL, !set->undecided, pair->first)) {
         if (pair->rival)
             text_format(out, KEY("rival") "[%ld,%ld]", pair->rival, pair->rival + 1);
         json_real(out, KEY("log2"), pair->log2);

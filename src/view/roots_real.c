@@ -155,16 +155,17 @@ static void show_roots(output_page *page, const real_set *set, bool full) {
 static void show_cluster(output_page *page, const real_root *cluster, slong room) {
     LOCAL(text, lower);
     LOCAL(text, upper);
+    const char *bound = cluster->where.twins ? "exactly" : "at most";
     if (units_apart(cluster) <= 2) {
         write_real_root(&lower, cluster);
         const slong unshared[] = {0};
-        say(page, 2, "at most %ld roots at %s", cluster->where.multiplicity,
+        say(page, 2, "%s %ld roots at %s", bound, cluster->where.multiplicity,
             folded(page, &lower, unshared, 0, room));
         return;
     }
     write_decimal(&lower, &cluster->lower);
     write_decimal(&upper, &cluster->upper);
-    say(page, 2, "at most %ld roots between %s and %s", cluster->where.multiplicity,
+    say(page, 2, "%s %ld roots between %s and %s", bound, cluster->where.multiplicity,
         brief_real(page, text_string(&lower), room), brief_real(page, text_string(&upper), room));
 }
 

@@ -81,7 +81,18 @@ class Claims(Case):
         for f in ("x^(10^9) + (2x - 1)^2", "x^(10^30) + (3x^2 - 2)^4", "x^(10^9)*(x - 3)^2 + 1"):
             got = answer(f"count {f}, p=inf")
             self.assertEqual((int(got["count"]), got["complete"]), (0, True), f)
-        self.assertFalse(answer("count x^(10^9) - (2x - 1)^2, p=inf")["complete"])
+
+    def test_two_roots_too_close_to_list_are_counted(self):
+        """Past degree 100 these have the same number of roots at every even degree."""
+        shapes = [f"x^N*({high}) + ({low})" for high in ("1", "-1", "x - 3", "3x - 1", "4x^2 - 3")
+                  for low in ("-(2x - 1)^2", "(3x^2 - 2)^2", "(5x + 1)^2*(7x - 2)")]
+        ours = answers([f"count {f.replace('N', '(10^9)')}, p=inf" for f in shapes])
+        theirs = gp(f"print(polsturm({re.sub(r'([0-9])x', lambda m: m[1] + '*x', f).replace('N', '100')}))"
+                    for f in shapes)
+        for f, got, count in self.each(shapes, ours, theirs):
+            self.assertEqual((got["count"], got["complete"]), (count, True), f)
+        self.assertIn("exactly 2 roots at ~0.5", screen("roots x^(10^9) - (2x - 1)^2, p=inf"))
+        self.assertFalse(answer("roots x^(10^9) - (2x - 1)^2, p=inf")["complete"])
 
     def test_decimal_roots_at_a_huge_degree(self):
         root = answer("roots (x^(10^9) - 3)*(x - 2), p=inf")["roots"][-1]
@@ -137,3 +148,11 @@ class Claims(Case):
                         ("(x - 1)*(x - 2)*(x - 3 + 1/10^30)", [2, 3])):
             got = answer(f"sep {f}, p=inf")
             self.assertEqual((got["closest"]["roots"], got["complete"]), (pair, True))
+
+    def test_an_unproved_tie_names_both_pairs_and_is_complete(self):
+        """The roots are a < b and a + 10 < b + 10, and no reflection keeps the complex ones."""
+        statement = "sep (x^12 - x - 1)*((x - 10)^12 - x + 9), p=inf"
+        got = answer(statement)
+        self.assertEqual((got["closest"]["roots"], got["closest"]["rival"], got["complete"]),
+                         ([1, 2], [3, 4], True))
+        self.assertIn("or roots 3 and 4", " ".join(screen(statement).split()))

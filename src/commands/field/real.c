@@ -71,13 +71,15 @@ static bool count(request *r) {
     LOCAL(real_set, set);
     if (!isolate(&set, r))
         return false;
-    const fmpz found = set.count;
+    const fmpz found = set.count + 2 * set.twins;
+    slong uncounted = set.undecided - set.twins;
+    r->incomplete = uncounted;
     if (r->wants_answer)
         r->answer = value_from_int(&found);
     if (r->json)
-        json_count(r->json, NULL, &found, !set.undecided);
+        json_count(r->json, NULL, &found, !uncounted);
     if (r->page)
-        view_count(r->page, &found, set.undecided, NULL);
+        view_count(r->page, &found, uncounted, NULL);
     return true;
 }
 
@@ -107,7 +109,6 @@ static bool sep(request *r) {
     if (!narrow(&set, r))
         return false;
     closest_real(&pair, &set);
-    r->incomplete = set.undecided || pair.rival;
     if (r->json)
         json_real_sep(r->json, &set, &pair);
     if (r->page)

@@ -98,6 +98,7 @@ static bool isolate_side(real_set *set, const equation *asked, int sign, problem
         SWAP(bracket, root->where, side->found.items[sign < 0 ? side->found.count - 1 - i : i]);
         fmpz_set_si(&root->multiplicity, root->where.multiplicity);
         set->undecided += root->where.undecided;
+        set->twins += root->where.twins;
     }
     return true;
 }

@@ -20,6 +20,7 @@ typedef struct {
 typedef struct {
     VECTOR(real_root) roots; /* ascending; undecided intervals are among them */
     slong count, undecided;  /* how many are of each kind */
+    slong twins;             /* the undecided intervals that are proved to hold two roots */
     slong digits;            /* that were asked of real_roots_round */
     real_side sides[2];      /* negative, positive */
     poly_pool witnesses;

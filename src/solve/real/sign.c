@@ -73,11 +73,8 @@ int sign_at_rational(const poly *f, const fmpq_t q) {
     return sign || is_rational_root(f, q) ? sign : SIGN_UNKNOWN;
 }
 
-/* Writes f = square * cofactor + rest, where the rest is the blocks that the square does not
- * divide. If the cofactor and the rest have one sign, f has it too. */
-static int sign_with_square(const poly *f, const fmpz_poly_t square, const arb_t x, slong bits) {
-    LOCAL(poly, cofactor);
-    LOCAL(poly, rest);
+/* Writes f = divisor * cofactor + rest, where the rest is the blocks that it does not divide. */
+static void divide_blocks(poly *cofactor, poly *rest, const poly *f, const fmpz_poly_t divisor) {
     LOCAL(poly, quotient);
     LOCAL_DENSE(dense);
     LOCAL_DENSE(divided);
@@ -87,38 +84,67 @@ static int sign_with_square(const poly *f, const fmpz_poly_t square, const arb_t
         bool small = poly_span(&block) <= MOST_FACTORED_SPAN;
         if (small)
             dense_from_terms(dense, &block, 0, block.count);
-        if (!small || !fmpz_poly_divides(divided, dense, square)) {
-            append(&rest, &block);
+        if (!small || !fmpz_poly_divides(divided, dense, divisor)) {
+            append(rest, &block);
             continue;
         }
         poly_from_dense(&quotient, divided);
         EACH (term, t, quotient)
             fmpz_add(&t->exponent, &t->exponent, &block.items->exponent);
-        append(&cofactor, &quotient);
+        append(cofactor, &quotient);
     }
-    int sign = sign_over(&rest, x, bits);
-    return sign == sign_over(&cofactor, x, bits) ? sign : 0;
 }
 
-int sign_beside_square(const poly *f, const arb_t x, slong bits) {
+/* The square-free factors of the blocks that may vanish on x. */
+static void factor_faint_blocks(factor_list *factors, const poly *f, const arb_t x, slong bits) {
     LOCAL_DENSE(dense);
-    int sign = 0;
-    for (slong first = 0; !sign && first < f->count;) {
+    for (slong first = 0; first < f->count;) {
         const poly block = block_at(f, first);
         first += block.count;
         if (block.count == f->count || poly_span(&block) > MOST_FACTORED_SPAN ||
             sign_over(&block, x, bits))
             continue;
-        LOCAL(factor_list, factors);
         dense_from_terms(dense, &block, 0, block.count);
-        dense_squarefree_factors(&factors, dense);
-        EACH (const poly_factor, factor, factors) {
-            if (sign || factor->multiplicity % 2)
-                continue;
-            dense_from_terms(dense, &factor->base, 0, factor->base.count);
-            fmpz_poly_pow(dense, dense, (ulong)factor->multiplicity);
-            sign = sign_with_square(f, dense, x, bits);
-        }
+        dense_squarefree_factors(factors, dense);
     }
-    return sign;
+}
+
+/* If the cofactor of a square and the rest have one sign, f has it too. */
+int sign_beside_square(const poly *f, const arb_t x, slong bits) {
+    LOCAL(factor_list, factors);
+    LOCAL_DENSE(square);
+    factor_faint_blocks(&factors, f, x, bits);
+    EACH (const poly_factor, factor, factors) {
+        if (factor->multiplicity % 2)
+            continue;
+        LOCAL(poly, cofactor);
+        LOCAL(poly, rest);
+        dense_from_terms(square, &factor->base, 0, factor->base.count);
+        fmpz_poly_pow(square, square, (ulong)factor->multiplicity);
+        divide_blocks(&cofactor, &rest, f, square);
+        int sign = sign_over(&rest, x, bits);
+        if (sign && sign == sign_over(&cofactor, x, bits))
+            return sign;
+    }
+    return 0;
+}
+
+/* At a root of a block's factor, f equals the rest. */
+bool takes_sign_between(const poly *f, int sign, const arf_t low, const arf_t high, slong bits) {
+    LOCAL(factor_list, factors);
+    LOCAL_DENSE(divisor);
+    LOCAL_BALL(x);
+    arb_set_interval_arf(x, low, high, bits);
+    factor_faint_blocks(&factors, f, x, bits);
+    EACH (const poly_factor, factor, factors) {
+        if (sign_at(&factor->base, low, bits) * sign_at(&factor->base, high, bits) >= 0)
+            continue;
+        LOCAL(poly, cofactor);
+        LOCAL(poly, rest);
+        dense_from_terms(divisor, &factor->base, 0, factor->base.count);
+        divide_blocks(&cofactor, &rest, f, divisor);
+        if (sign_over(&rest, x, bits) == sign)
+            return true;
+    }
+    return false;
 }

@@ -37,7 +37,7 @@ static bool adopt_divisor(bracket *b, const level *at, const factor_list *diviso
         if (low_sign * sign_at(&factor->base, &b->high, bits) < 0) {
             b->witness = pool_keep(at->pool, &factor->base);
             b->low_sign = low_sign;
-            b->undecided = false;
+            b->undecided = b->twins = false;
             return true;
         }
     }
@@ -98,6 +98,9 @@ static bool rise(bracket_list *roots, level *at, slong reach, problem *why) {
             leaving = sign_at(at->f, &b->high, sign_precision(b, at->f));
             if (!entering || !leaving)
                 return FAIL(why, "cannot decide the signs around a cluster of real roots");
+            b->twins =
+                b->multiplicity == 2 && entering == leaving &&
+                takes_sign_between(at->f, -entering, &b->low, &b->high, sign_precision(b, at->f));
         }
         if (low_sign * entering < 0) {
             bracket_note_turn(bracket_add(roots, at->f, low, &b->low, low_sign), -1, turn_bits);
