@@ -35,9 +35,10 @@ void write_cluster_notation(text *out, const cluster_picture *picture) {
 }
 
 static const char *heading(output_page *page, const cluster_picture *picture) {
-    return phrase(page, "%s distinct root%s in %s",
-                  picture->size ? phrase(page, "%ld", picture->size) : "no", plural(picture->size),
-                  field_name(page, "C", picture->set.prime));
+    const char *field = field_name(page, "C", picture->set.prime);
+    return picture->size ? phrase(page, "%ld distinct root%s in %s", picture->size,
+                                  plural(picture->size), field)
+                         : phrase(page, "no roots in %s", field);
 }
 
 /* Folds more and more, until it returns false. */
@@ -115,7 +116,7 @@ static void show_in_cells(output_page *page, const cluster_picture *picture, boo
             ? phrase(page, "Each %s is a root; full=1 marks it with its factor.", dot)
             : phrase(page, "%s1 is a root of factor 1, and so on%s.", dot,
                      degrees_of_factors(page, &picture->set)),
-        layout.has_counts ? phrase(page, " %s5 means 5 alike.", metrics.times) : "",
+        layout.has_counts ? phrase(page, " %sN stands for N copies.", metrics.times) : "",
         layout.is_cut ? " Boxes in brackets are not opened." : "");
 }
 
@@ -185,6 +186,8 @@ void view_clusters(output_page *page, const poly *f, const cluster_picture *pict
         return;
     if (full || (slong)notation.length <= MOST_NOTATION_LINES * picture_width(page))
         wrap_words(page, "", "  ", notation.bytes);
+    else
+        say(page, 0, "[The standard notation is long; full=1 writes it out.]");
     if (page->handout)
         show_figure(page, f, picture, full);
     else

@@ -33,9 +33,9 @@ static const char *written_root(output_page *page, const extension_root *root, s
         if (fmpq_is_zero(coefficient)) {
             text_add(&out, error.bytes);
         } else {
-            text_add(&out, "(");
+            text_add(&out, degree > 1 ? "(" : "");
             text_add_rat(&out, coefficient);
-            text_format(&out, " + %s)", error.bytes);
+            text_format(&out, " + %s%s", error.bytes, degree > 1 ? ")" : "");
         }
         if (i)
             text_format(&out, i > 1 ? "*t^%ld" : "*t", i);
@@ -96,9 +96,11 @@ void view_closest_in_cp(output_page *page, const closest_in_cp *pair, const fmpz
     LOCAL_RAT(power);
     slong room = picture_width(page) / 2;
     fmpq_neg(power, &pair->ord);
-    say(page, 0, "The closest roots a and b in %s have ord(a - b) = %s, so |a - b| = %s^(%s).",
-        field_name(page, "C", p), brief_rat(page, &pair->ord, room), prime_name(page, p),
-        brief_rat(page, power, room));
+    say(page, 0, "The closest roots a and b in %s have ord(a - b) = %s, so |a - b| = %s.",
+        field_name(page, "C", p), brief_rat(page, &pair->ord, room),
+        fmpq_is_zero(power)
+            ? "1"
+            : phrase(page, "%s^(%s)", prime_name(page, p), brief_rat(page, power, room)));
     if (pair->first && pair->first == pair->second)
         say(page, 0, "Both are roots of factor %ld; 'clusters' shows all the distances.",
             pair->first);

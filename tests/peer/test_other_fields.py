@@ -47,6 +47,12 @@ class Extensions(Case):
         roots = re.findall(r"^ +\d+ +\S+  (.*O\(.*)$", screen("roots x^4 + 1, p=3, over=t^2 + 1"), re.M)
         self.assertEqual(gp(f"print(Mod({z}, t^2 + 1)^4 == -1)" for z in roots), ["1"] * 4)
 
+    def test_a_small_root_has_significant_digits(self):
+        for f, minimal, wanted in [("x*(x - 5*3^20)", "t^2 + 1", [str(5 * 3**20), "0"]),
+                                   ("x*(x^2 + 1)", "3^40*t^2 + 1", ["0", str(3**20)])]:
+            root = answer(f"roots {f}, p=3, prec=2, over={minimal}")["roots"][0]
+            self.assertEqual((root["coefficients"], root["digits"]), (wanted, 22))
+
     def test_roots_of_unity_at_a_huge_degree(self):
         self.assertEqual(answer("count x^(10^100) - 1, p=3, over=t^2 + 1")["count"], "8")
         self.assertEqual(answer("count x^(10^100) + 101*x - 1, p=101, over=t^6 - 101")["count"], "100")
@@ -56,6 +62,8 @@ class Extensions(Case):
         for statement, word in [("roots x^2 + 1, p=5, over=t^2 + 1", "reducible"),
                                 ("roots x^2 + 1, p=3, over=(t^2 + 1)^2", "reducible"),
                                 ("roots x^2 + 1, p=inf, over=t^2 + 1", "p=3"),
+                                ("t = 5; roots x, p=3, over=t^2 + 1", "t has a value"),
+                                ("count x^(5^8 - 1) - 1, p=5, over=t^8 + 2", "smaller extension"),
                                 ("roots x, p=3, over=5", "degree"), ("clusters x^2 + 1, p=inf", "p=3"),
                                 ("clusters x^(10^9) + x + 1, p=3", "degree=")]:
             self.assertIn(word, answer(statement)["error"]["message"])
@@ -106,6 +114,10 @@ class Rationals(Case):
         for degree in 6000, 270000:
             found = answer(f"factor (x^2 + 7)*(x^{degree} + 10^4000*x + 2) + 0, degree=4")["factors"]
             self.assertEqual([(g["text"], g["multiplicity"]) for g in found], [("x^2 + 7", "1")])
+
+    def test_a_repeated_factor_where_no_gap_is_wide(self):
+        found = answer("factor ((x^2 + 7)*(x^140000 + 10^4000*x + 2))^2 + 0, degree=4")["factors"]
+        self.assertEqual([(g["text"], g["multiplicity"]) for g in found], [("x^2 + 7", "2")])
 
     def test_a_number_is_a_product_of_primes(self):
         self.assertEqual(screen("p = 3; factor -360/49"), "-2^3 * 3^2 * 5 * 7^-2\n")

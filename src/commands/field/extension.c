@@ -26,6 +26,10 @@ static bool solve(request *r, bool listed) {
     HELD(minimal) = evaluate_polynomial(&r->in, option_syntax(r, &OPTION_OVER));
     if (!minimal)
         return false;
+    if (minimal->kind == VALUE_NUMBER && session_lookup(&r->console->session, "t", 1))
+        return FAIL_AT(
+            r->why, option_place(r, &OPTION_OVER),
+            "this is a number, and t has a value; write the polynomial in x, as in over=x^2 + 1");
     if (!value_is_exact(minimal))
         return FAIL_AT(r->why, option_place(r, &OPTION_OVER),
                        "over needs a polynomial with rational coefficients, as in over=t^2 + 1");

@@ -41,11 +41,11 @@ bool extension_open(extension *field, const poly *minimal, const fmpz_t p, probl
         return false;
     field->own = field->set.factors.items;
     if (field->set.factors.count != 1 || !fmpz_is_one(&field->own->multiplicity))
-        return FAIL(why,
-                    "this polynomial is reducible over Q_p, with a factor of degree %ld, so it "
-                    "defines no field; 'factor' shows its factors, and over= needs an "
-                    "irreducible one",
-                    field->own->degree);
+        return FAIL(
+            why,
+            "this polynomial is reducible over Q_p, with a factor of degree %ld, so it "
+            "defines no field; over=T needs an irreducible T, and 'factor T' shows the factors",
+            field->own->degree);
     field->chain = field->own->leaf->at.chain;
     field->shift = ceiling_quotient(field->chain->spread, field->own->e);
     fmpz_poly_one(&field->one);

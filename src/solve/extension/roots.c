@@ -3,7 +3,9 @@
  * the field itself. */
 #include "solve/extension/roots.h"
 
+#include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "arith/integer.h"
 #include "base/limits.h"
@@ -51,11 +53,20 @@ static void scaled_factor(fmpz_poly_t g, local_factor *factor, const extension *
     }
 }
 
+/* A refusal to find factors ends with advice on degree=, for which the extension stands here. */
+static bool advise_on_extension(problem *why) {
+    char *advice = strrchr(why->message, ';');
+    if (advice && strstr(advice, "degree="))
+        snprintf(advice, sizeof why->message - (size_t)(advice - why->message),
+                 "; a smaller extension may be within reach");
+    return false;
+}
+
 bool extension_roots_isolate(extension_roots *found, const equation *asked, problem *why) {
     extension *field = &found->field;
     if (!local_find_within(&found->set, asked, field->own->e, field->own->f, why) ||
         !local_lift(&found->set, 1, why))
-        return false;
+        return advise_on_extension(why);
     progress_begin("solving in the extension", found->set.factors.count);
     EACH (local_factor, factor, found->set.factors) {
         LOCAL(dense_list, isolated);
@@ -140,17 +151,36 @@ static bool look_alike(const extension_roots *found, slong first, slong second) 
            !compare_roots(found->roots.items + first, found->roots.items + second);
 }
 
+/* The digits before the first that is significant: the root may be small, or the powers of t large.
+ */
+static slong leading_zeros(const extension_root *root, const extension *field) {
+    if (root->factor->is_x)
+        return 0;
+    LOCAL_RAT(ord);
+    LOCAL_INT(whole);
+    if (field->scale) {
+        fmpq_sub_si(ord, &field->own->valuation, field->scale);
+        fmpq_mul_si(ord, ord, 1 - field->own->degree);
+    }
+    fmpq_add(ord, ord, &root->factor->valuation);
+    fmpz_fdiv_q(whole, fmpq_numref(ord), fmpq_denref(ord));
+    return max_slong(0, fmpz_get_si(whole));
+}
+
 bool extension_roots_lift(extension_roots *found, slong digits, problem *why) {
     extension_root *roots = found->roots.items;
     slong count = found->roots.count;
     const fmpz *p = found->set.prime;
-    if ((double)count * (double)found->field.own->degree * (double)digits * int_log2(p) >
-        LIMIT_LOCAL_BITS)
+    extension *field = &found->field;
+    double all_digits = 0;
+    for (slong i = 0; i < count; i++)
+        all_digits += (double)(digits + leading_zeros(roots + i, field));
+    if (all_digits * (double)field->own->degree * int_log2(p) > LIMIT_LOCAL_BITS)
         return FAIL(why, "%ld roots to this precision are past the limit of %ld bits", count,
                     LIMIT_LOCAL_BITS);
     progress_begin("lifting the roots", count);
     for (slong i = 0; i < count; i++, progress_advance(1))
-        lift_root(roots + i, &found->field, digits);
+        lift_root(roots + i, field, digits + leading_zeros(roots + i, field));
     /* Roots that look alike all have the same digits, so the order stays a total one. */
     for (slong more = 2 * digits, tied = 1; tied; more *= 2) {
         SORT(found->roots, compare_roots);
@@ -159,14 +189,15 @@ bool extension_roots_lift(extension_roots *found, slong digits, problem *why) {
             for (end = first + 1; look_alike(found, first, end);)
                 end++;
             for (slong i = first; end - first > 1 && i < end; i++, tied++)
-                lift_root(roots + i, &found->field, more);
+                lift_root(roots + i, field, more + leading_zeros(roots + i, field));
         }
     }
     for (slong i = 0, before = 0, after; i < count; i++, before = after) {
         after = 0;
         if (i + 1 < count && !compare_valuations(roots + i, roots + i + 1))
             compare_digits(&after, roots + i, roots + i + 1);
-        truncate_root(roots + i, p, max_slong(digits, max_slong(before, after)));
+        slong wanted = digits + leading_zeros(roots + i, field);
+        truncate_root(roots + i, p, max_slong(wanted, max_slong(before, after)));
     }
     return true;
 }

@@ -20,8 +20,8 @@ typedef struct {
 
 void extension_roots_clear(extension_roots *found);
 bool extension_roots_isolate(extension_roots *found, const equation *asked, problem *why);
-/* Gives each root these digits, or more to tell it from another, and sorts them: by valuation, then
- * by the lowest digit in which they differ. */
+/* Gives each root these significant digits, or more to tell it from another, and sorts them: by
+ * valuation, then by the lowest digit in which they differ. */
 bool extension_roots_lift(extension_roots *found, slong digits, problem *why);
 /* Of this power of t, in a lifted root. */
 void extension_root_coefficient(fmpq_t coefficient, const extension_root *root, slong power);

@@ -131,9 +131,11 @@ static bool refuse_degree(slong degree, problem *why) {
                 degree);
 }
 
-static bool factor_square_free(factor_list *found, const poly *f, slong degree, problem *why) {
+/* Appends the factors of at most this degree, and perhaps others. Multiplicities mean nothing. */
+static bool find_candidates(factor_list *found, const poly *f, bool is_square_free, slong degree,
+                            problem *why) {
     slong length = poly_span(f);
-    if (length > EASY_DEGREE && degree <= MOST_LATTICE_DEGREE &&
+    if (is_square_free && length > EASY_DEGREE && degree <= MOST_LATTICE_DEGREE &&
         small_divisors_bits(f, degree) * (double)length <= LIMIT_LIFTED_BITS) {
         small_divisors(found, f, degree);
         return true;
@@ -157,7 +159,7 @@ static bool find_others(factor_list *found, const poly *core, slong degree, prob
         LOCAL(factor_list, irreducible);
         LOCAL(poly, primitive);
         if (!poly_core(&primitive, &part->base, why) ||
-            !factor_square_free(&irreducible, &primitive, degree, why))
+            !find_candidates(&irreducible, &primitive, gcd->length > 1, degree, why))
             return false;
         EACH (const poly_factor, factor, irreducible) {
             LOCAL_DENSE(g);
