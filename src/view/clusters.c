@@ -10,16 +10,16 @@
 enum { MOST_ROWS = 17, MOST_LEVELS = 12, MOST_NOTATION_LINES = 3, MOST_DEGREES = 12, DOT_ROOM = 7 };
 
 static void write_cluster(text *out, const cluster_picture *picture, const root_cluster *cluster,
-                          const root_cluster *parent) {
+                          const root_cluster *parent, const char *dot) {
     LOCAL_RAT(depth);
     text_add(out, "(");
     EACH (const cluster_part, part, cluster->parts) {
         for (slong i = 0; i < part->copies; i++) {
             text_add(out, i || part > cluster->parts.items ? " " : "");
             if (part->cluster < 0)
-                text_add(out, "*");
+                text_add(out, dot);
             else
-                write_cluster(out, picture, &picture->clusters.items[part->cluster], cluster);
+                write_cluster(out, picture, &picture->clusters.items[part->cluster], cluster, dot);
         }
     }
     text_add(out, ")_");
@@ -29,7 +29,7 @@ static void write_cluster(text *out, const cluster_picture *picture, const root_
 
 void write_cluster_notation(text *out, const cluster_picture *picture) {
     if (picture->clusters.count)
-        write_cluster(out, picture, LAST(picture->clusters), NULL);
+        write_cluster(out, picture, LAST(picture->clusters), NULL, "*");
     else
         text_add(out, picture->size ? "*" : "");
 }
@@ -179,12 +179,14 @@ void view_clusters(output_page *page, const poly *f, const cluster_picture *pict
         show_figure(page, f, picture, full);
         return;
     }
-    LOCAL(text, notation);
-    write_cluster_notation(&notation, picture);
     say(page, 0, "%s%s", heading(page, picture), picture->clusters.count ? "" : ", so no cluster");
     if (!picture->clusters.count)
         return;
-    if (full || (slong)notation.length <= MOST_NOTATION_LINES * picture_width(page))
+    LOCAL(text, notation);
+    /* Where text is typeset, a * would become a sign of multiplication. */
+    write_cluster(&notation, picture, LAST(picture->clusters), NULL,
+                  page->look.unicode || page->handout ? "●" : "*");
+    if (full || width_of_string(notation.bytes) <= MOST_NOTATION_LINES * picture_width(page))
         wrap_words(page, "", "  ", notation.bytes);
     else
         say(page, 0, "[The standard notation is long; full=1 writes it out.]");

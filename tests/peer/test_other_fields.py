@@ -87,6 +87,9 @@ class Distances(Case):
             self.assertEqual(sorted(ords), [Fraction(each) for each in want.strip("[]").split(",")])
             self.assertEqual(Fraction(pair["closest"]["ord"]), max(ords))
 
+    def test_the_notation_keeps_its_dots_in_unicode(self):
+        self.assertIn("(● (● ●)₂)₀", screen("set style unicode; clusters x*(x - 1)*(x - 9), p=3"))
+
 
 class Rationals(Case):
     def test_factors_and_roots_are_those_of_gp(self):

@@ -57,8 +57,8 @@ static void scaled_factor(fmpz_poly_t g, local_factor *factor, const extension *
 static bool advise_on_extension(problem *why) {
     char *advice = strrchr(why->message, ';');
     if (advice && strstr(advice, "degree="))
-        snprintf(advice, sizeof why->message - (size_t)(advice - why->message),
-                 "; a smaller extension may be within reach");
+        (void)snprintf(advice, sizeof why->message - (size_t)(advice - why->message),
+                       "; a smaller extension may be within reach");
     return false;
 }
 
