@@ -1,6 +1,19 @@
 #include "json/zeta.h"
 #include "commands/field/field.h"
+#include "draw/notation.h"
+#include "draw/notation_inexact.h"
 #include "view/zeta.h"
+
+/* A file is read without the statement that made it. */
+static void name_subject(const request *r) {
+    enum { FORMULA = 60, NUMBER = 24 };
+    output_page *page = r->page;
+    if (page->medium == MEDIUM_TEX)
+        say(page, 0, "Let f = %s and p = %s.",
+            r->inexact ? brief_inexact(page, r->inexact, FORMULA)
+                       : brief_poly(page, r->asked.f, FORMULA),
+            brief_int(page, r->asked.prime, NUMBER));
+}
 
 bool zeta_padic(request *r) {
     LOCAL(zeta_function, z);
@@ -9,8 +22,10 @@ bool zeta_padic(request *r) {
     r->incomplete = z.undecided;
     if (r->json)
         json_zeta(r->json, &z);
-    if (r->page)
+    if (r->page) {
+        name_subject(r);
         view_zeta(r->page, &z);
+    }
     return true;
 }
 

@@ -40,7 +40,8 @@ void write_inexact(text *out, const inexact_poly *f, const style *look, bool com
         write_poly(&power, &monomial, look, compact_exponents);
         if (inexact) {
             write_qp(&coefficient, &a, look);
-            add_inexact_term(out, coefficient.bytes, !a.digits, power.bytes, first, look);
+            add_inexact_term(out, coefficient.bytes, !a.digits || inexact_is_constant(f),
+                             power.bytes, first, look);
         } else {
             add_term(out, power.bytes, first);
         }

@@ -123,7 +123,8 @@ static void explain_errors(explanation *steps, const inexact_roots *found) {
     const error_term *vertex = unsettled_vertex(&found->rings);
     explanation_step(steps, "What is known of f?");
     explanation_say(steps, 0,
-                    "The steps below solve the known part, %s. Where ord x = v, an error O(p^N) in "
+                    "The steps below solve the known part, %s, in which every unknown digit is 0. "
+                    "Where ord x = v, an error O(p^N) in "
                     "the coefficient of x^a changes f by O(p^(N + a v)). A step holds for every "
                     "polynomial with these digits if it divides by a lower power of p than that.",
                     brief_poly(steps->page, &found->rings.f->known, FORMULA));
@@ -169,10 +170,11 @@ static void explain_ring(explanation *steps, const inexact_roots *found, slong i
                         "The errors are too small here to reach any digit that is shown.");
     else
         explanation_say(steps, 0,
-                        "The polynomial g in y is known modulo %s, because of %s. So a simple root "
-                        "y has %ld - ord g'(y) digits.",
+                        "The polynomial in y is known modulo %s, because of %s. So a simple root y "
+                        "has %ld digit%s, less the ord of the derivative there.",
                         prime_power_name(steps->page, p, limit->digits),
-                        culprit_name(steps->page, limit->blamed, p), limit->digits);
+                        culprit_name(steps->page, limit->blamed, p), limit->digits,
+                        plural(limit->digits));
 }
 
 void explain_inexact(explanation *steps, output_page *page, const inexact_roots *found) {

@@ -123,6 +123,8 @@ static void write_class(text *out, output_page *page, const root_class *c, const
 static void show_count_formula(output_page *page, const zeta_function *z) {
     LOCAL(text, sum);
     bool added_up = !fmpz_is_zero(&z->constant);
+    LOCAL(text, from);
+    write_int(&from, &z->from, &page->look, true);
     if (added_up || !z->classes.count)
         write_int(&sum, &z->constant, &page->look, true);
     EACH (const root_class, c, z->classes)
@@ -132,7 +134,7 @@ static void show_count_formula(output_page *page, const zeta_function *z) {
     if (fmpz_is_zero(&z->from))
         say(page, 0, "For every k:");
     else
-        say(page, 0, "From k = %s on:", factor_name(page, &z->from));
+        say(page, 0, "From k = %s on:", text_string(&from));
     blank_line(page);
     show_formula(page, "N_k =", text_string(&sum));
     blank_line(page);

@@ -2,18 +2,15 @@
 #include "arith/inexact/inexact.h"
 #include "arith/integer.h"
 
-const error_term *error_list_largest(fmpz_t ord, const error_list *errors, const fmpz_t v) {
-    const error_term *largest = NULL;
+/* The least ord of the terms where ord x = v. */
+static void least_ord_at(fmpz_t ord, const error_list *terms, const fmpz_t v) {
     LOCAL_INT(own);
-    EACH (const error_term, e, *errors) {
+    EACH (const error_term, e, *terms) {
         fmpz_mul(own, &e->exponent, v);
         fmpz_add_si(own, own, e->precision);
-        if (!largest || fmpz_cmp(own, ord) < 0) {
-            largest = e;
+        if (e == terms->items || fmpz_cmp(own, ord) < 0)
             fmpz_set(ord, own);
-        }
     }
-    return largest;
 }
 
 bool inexact_evaluate(qp *value, const inexact_poly *f, const qp *a, slong most, problem *why) {
@@ -22,7 +19,7 @@ bool inexact_evaluate(qp *value, const inexact_poly *f, const qp *a, slong most,
     if (fmpz_sgn(&f->errors.items->exponent) < 0 && !qp_invert(&known, a, why))
         return false;
     fmpz_set(&error.prime, &f->prime);
-    error_list_largest(&error.valuation, &f->errors, &a->valuation);
+    least_ord_at(&error.valuation, &f->errors, &a->valuation);
     if (f->known.count) {
         if (!qp_evaluate(&known, &f->known, a, most, why))
             return false;
@@ -40,8 +37,8 @@ bool inexact_evaluate_rat(qp *value, const inexact_poly *f, const fmpq_t point, 
     LOCAL_INT(leading);
     const fmpz v = rat_valuation(point, &f->prime);
     inexact_sizes(&sizes, f);
-    error_list_largest(leading, &sizes, &v);
-    error_list_largest(digits, &f->errors, &v);
+    least_ord_at(leading, &sizes, &v);
+    least_ord_at(digits, &f->errors, &v);
     fmpz_sub(digits, digits, leading);
     if (fmpz_cmp_si(digits, most) < 0)
         most = max_slong(fmpz_get_si(digits), 1);

@@ -24,7 +24,8 @@ static int compare_errors(const void *a, const void *b) {
     return fmpz_cmp(&((const error_term *)a)->exponent, &((const error_term *)b)->exponent);
 }
 
-void error_list_normalise(error_list *errors) {
+/* Sorts the errors, and keeps the largest one at each exponent. */
+static void error_list_normalise(error_list *errors) {
     SORT(*errors, compare_errors);
     slong kept = 0;
     EACH (error_term, e, *errors) {
@@ -134,16 +135,6 @@ bool inexact_normalise(inexact_poly *f, problem *why) {
     }
     poly_normalise(&f->known);
     return check_poly_size((double)f->errors.count, 0, why);
-}
-
-bool inexact_equal(const inexact_poly *f, const inexact_poly *g) {
-    if (f->errors.count != g->errors.count || !poly_equal(&f->known, &g->known))
-        return false;
-    for (slong i = 0; i < f->errors.count; i++)
-        if (compare_errors(&f->errors.items[i], &g->errors.items[i]) ||
-            f->errors.items[i].precision != g->errors.items[i].precision)
-            return false;
-    return !f->errors.count || fmpz_equal(&f->prime, &g->prime);
 }
 
 bool inexact_is_constant(const inexact_poly *f) {

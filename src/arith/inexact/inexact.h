@@ -25,12 +25,8 @@ typedef struct {
 
 void error_list_clear(error_list *errors);
 void error_list_push(error_list *errors, const fmpz_t exponent, slong precision);
-/* Sorts the errors, and keeps the largest one at each exponent. */
-void error_list_normalise(error_list *errors);
 /* The error at this exponent, or NULL. */
 const error_term *error_list_find(const error_list *errors, const fmpz_t exponent);
-/* The error of least ord where ord x = v, and that ord. NULL if there is none. */
-const error_term *error_list_largest(fmpz_t ord, const error_list *errors, const fmpz_t v);
 
 void inexact_poly_clear(inexact_poly *f);
 void inexact_set(inexact_poly *copy, const inexact_poly *f);
@@ -45,7 +41,6 @@ void inexact_append(inexact_poly *f, const inexact_poly *g, bool subtract);
 /* Sorts and merges the terms, and drops the digits that the errors cover. */
 bool inexact_normalise(inexact_poly *f, problem *why);
 
-bool inexact_equal(const inexact_poly *f, const inexact_poly *g);
 /* Whether x does not occur, not even with a coefficient that may be zero. */
 bool inexact_is_constant(const inexact_poly *f);
 /* The known part of the coefficient of x^exponent, which may be zero. */

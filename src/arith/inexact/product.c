@@ -145,8 +145,9 @@ bool inexact_divide(inexact_poly *quotient, const inexact_poly *f, const inexact
     if (!terms.count)
         return FAIL(why, "division by zero");
     if (terms.count > 1)
-        return FAIL(why, "with p-adic coefficients only a single term can divide: no digits show "
-                         "that a remainder is zero");
+        return FAIL(why,
+                    "with p-adic coefficients only a single term can divide, as no digits show "
+                    "that a remainder is zero; in an equation, multiply through");
     return inexact_power(&inverse, g, &minus_one, why) &&
            inexact_multiply(quotient, f, &inverse, why);
 }

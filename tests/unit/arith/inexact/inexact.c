@@ -32,7 +32,7 @@ static void assert_member(const poly *member, const inexact_poly *f) {
     inexact_set(&rounded, f);
     poly_set(&rounded.known, member);
     assert_true(inexact_normalise(&rounded, &why));
-    assert_true(inexact_equal(&rounded, f));
+    assert_true(poly_equal(&rounded.known, &f->known));
 }
 
 static void random_pair(inexact_poly *f, poly *member, const fmpz_t p, slong exponent_bits) {
@@ -76,16 +76,18 @@ TEST(inexact_values_have_the_digits_that_the_errors_leave) {
         LOCAL(poly, exact);
         LOCAL(qp, value);
         LOCAL_INT(p);
-        LOCAL_INT(ord);
         LOCAL_RAT(point);
         problem why;
         random_prime(p);
         random_pair(&f, &member, p, 4);
         random_nonzero_rat(point);
-        error_list_largest(ord, &f.errors, &(fmpz){rat_valuation(point, p)});
+        slong ord = WORD_MAX;
+        EACH (const error_term, e, f.errors)
+            ord =
+                min_slong(ord, e->precision + fmpz_get_si(&e->exponent) * rat_valuation(point, p));
         assert_true(inexact_evaluate_rat(&value, &f, point, 10000, &why));
         assert_true(inexact_set_qp(&constant, &value, &why));
-        assert_true(fmpz_equal_si(ord, constant.errors.items->precision));
+        assert_int_equal(ord, constant.errors.items->precision);
         assert_true(poly_evaluate(point, &member, point, &why));
         poly_push(&exact, point, &(fmpz){0});
         assert_member(&exact, &constant);
