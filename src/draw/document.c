@@ -18,6 +18,7 @@ void document_clear(document *answer) {
     }
     free(answer->blocks.items);
     text_clear(&answer->title);
+    text_clear(&answer->caption);
     *answer = (document){0};
 }
 
@@ -55,6 +56,12 @@ block *document_add(document *answer, text *written, block_kind kind) {
     block *added = PUSH(answer->blocks);
     added->kind = kind;
     return added;
+}
+
+const char *document_title(const document *answer, const char *of_view) {
+    return answer->has_title        ? text_string(&answer->title)
+           : answer->caption.length ? text_string(&answer->caption)
+                                    : of_view;
 }
 
 const block *document_picture(const document *answer) {

@@ -36,6 +36,7 @@ struct document {
     VECTOR(block) blocks;
     bool has_title;
     text title;   /* from title=: printable, and not to be typeset */
+    text caption; /* if not empty, it takes the place of the title that a view gives its figure */
     double width; /* from size=, in points; or 0 */
 };
 
@@ -45,6 +46,8 @@ block *document_add(document *answer, text *written, block_kind kind);
 /* Two spaces or more part the cells of a row. Without any, the line is a paragraph. */
 void document_line(document *answer, text *written, const char *lead, const char *words);
 void document_take_code(document *answer, text *written);
+/* The title of a figure, given the one from its view. With `has_title` it is not to be typeset. */
+const char *document_title(const document *answer, const char *of_view);
 /* NULL if it has no figure. */
 const block *document_picture(const document *answer);
 void block_add_cell(block *row, slong first, const char *words);

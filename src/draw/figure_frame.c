@@ -83,10 +83,6 @@ static void draw_words(figure *words, const output_page *page, bool after, doubl
     }
 }
 
-static const char *title_shown(const output_page *page, const char *title) {
-    return page->document->has_title ? text_string(&page->document->title) : title;
-}
-
 /* Stacks the parts, each centred, with the corner at the origin. */
 static extent compose(figure *whole, const output_page *page, const figure *body,
                       const char *title) {
@@ -98,7 +94,7 @@ static extent compose(figure *whole, const output_page *page, const figure *body
     shape inside = bounds_of(body);
     double y = 0, width = fmax(figure_room(page).width, inside.x2 - inside.x);
     figure_lines(&heading, page->document->has_title ? SHAPE_TEXT : SHAPE_LABEL, 0, &y, width,
-                 TONE_PLAIN, title_shown(page, title));
+                 TONE_PLAIN, document_title(page->document, title));
     draw_words(&before, page, false, width);
     draw_legend(&legend, body, width);
     draw_words(&after, page, true, width);
@@ -141,7 +137,8 @@ void figure_write(text *out, const output_page *page, const block *shown) {
     if (page->medium == MEDIUM_TEX)
         tikz_write(out, &whole, &frame, page->document->width);
     else
-        svg_write(out, &whole, &frame, page->document->width, title_shown(page, title));
+        svg_write(out, &whole, &frame, page->document->width,
+                  document_title(page->document, title));
 }
 
 /* What the labels around a plot take hardly depends on its size, so a few trials settle it. */

@@ -38,7 +38,7 @@ static void add_heading(text *out, const output_page *page, const bool *used,
     if (page->document->has_title)
         markup_literal(out, text_string(&page->document->title), MARKUP_DOT);
     else
-        markup_words(out, kind->title, MARKUP_DOT);
+        markup_words(out, document_title(page->document, kind->title), MARKUP_DOT);
     text_add(out, " " TABLE_NEXT);
     for (int shade = TONE_PLAIN; shade <= TONE_FAINT; shade++) {
         if (!used[shade] || !kind->keys[shade])

@@ -22,7 +22,9 @@ static const symbol PLUS = {"+", "+", "+", 7.8}, MINUS = {"-", "-", "−", 7.8},
                     TIMES = {"*", "{\\cdot}", "·", 3.4}, SPACED_TIMES = {"*", "\\cdot ", "·", 3},
                     CROSS = {"e", "\\times ", "×", 12}, SLASH = {"/", "/", "/", 5},
                     BAR = {"|", "|", "|", 3}, PRIME = {"'", "'", "\u200a′", 3},
-                    DOTS = {"...", "\\ldots ", "…", 12};
+                    DOTS = {"...", "\\ldots ", "…", 12},
+                    CEILING_OPENS = {"ceil(", "\\lceil ", "⌈", 4.5},
+                    CEILING_CLOSES = {")", "\\rceil ", "⌉", 4.5};
 
 typedef struct {
     piece_list *pieces;
@@ -235,6 +237,21 @@ static bool starts_with(const scanner *s, const symbol *sign) {
     return (size_t)(s->end - s->at) >= length && memcmp(s->at, sign->ascii, length) == 0;
 }
 
+/* False unless a short ceil(...) stands here. */
+static bool scan_ceiling(scanner *s) {
+    const slong word = (slong)strlen("ceil");
+    if (!starts_with(s, &CEILING_OPENS))
+        return false;
+    slong end = find_closing(&(scanner){NULL, s->at, s->at + word - 1, s->end, 0}, '(', ')');
+    if (!end)
+        return false;
+    take(s, PIECE_SIGN, word + 1, &CEILING_OPENS);
+    scan(&(scanner){s->pieces, s->at, s->at, s->at + end - 2, s->depth});
+    s->at += end - 2;
+    take(s, PIECE_SIGN, 1, &CEILING_CLOSES);
+    return true;
+}
+
 static void scan_symbol(scanner *s) {
     char c = peek(s, 0);
     for (slong i = 0; i < COUNT_OF(RELATIONS); i++) {
@@ -265,10 +282,10 @@ static void scan(scanner *s) {
             take(s, PIECE_SPACE, skip(s, 0, is_space), NULL);
         else if (is_digit(peek(s, 0)))
             scan_number(s);
-        else if (is_letter(peek(s, 0)))
-            scan_letters(s);
-        else
+        else if (!is_letter(peek(s, 0)))
             scan_symbol(s);
+        else if (!scan_ceiling(s))
+            scan_letters(s);
     }
 }
 
