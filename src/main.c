@@ -6,6 +6,7 @@
 #include <unistd.h>
 
 #include "shell/flags.h"
+#include "shell/guard.h"
 #include "shell/handout.h"
 #include "shell/output.h"
 #include "shell/prompt.h"
@@ -76,7 +77,7 @@ static int run(shell *sh, invocation *call) {
     if (!call->scripts.count && !call->interactive)
         *PUSH(call->scripts) = (script_argument){"-", true};
     if (call->interactive) {
-        shell_guard(sh);
+        guard_begin(sh);
     } else {
         signals_watch();
         output_watch(!sh->quiet && is_capable_terminal(STDERR_FILENO));

@@ -5,11 +5,12 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "shell/editor.h"
+#include "shell/guard.h"
 #include "shell/history.h"
 #include "shell/keyboard.h"
 #include "shell/output.h"
 #include "shell/pager.h"
-#include "shell/prompt.h"
 #include "shell/signals.h"
 #include "shell/terminal.h"
 
@@ -21,10 +22,21 @@ static bool can_edit(const shell *sh) {
     return is_terminal(STDIN_FILENO) && is_capable_terminal(STDOUT_FILENO) && !sh->console.json;
 }
 
+/* Ctrl-C gives up the line, and stays in the lesson. */
+static bool take_interrupt(shell *sh) {
+    if (!signals_interrupted())
+        return false;
+    signals_forget_interrupt();
+    sh->aside_interrupted = true;
+    return true;
+}
+
 static reply read_edited(text *line, shell *sh, const char *prompt, char first_key) {
-    char *typed = prompt_read(sh, prompt, first_key);
-    if (!typed)
+    char *typed = editor_read(&sh->console.session, prompt, first_key);
+    if (!typed) {
+        editor_abandon();
         return REPLY_LEAVE;
+    }
     text_add(line, typed);
     free(typed);
     return REPLY_GO_ON;
@@ -61,13 +73,15 @@ static reply read_reply(text *line, shell *sh) {
     LOCAL(text, prompt);
     write_prompt(&prompt, &sh->console.session.settings);
     put(sh, ERASE_LINE);
+    bool was_guarded = guard_begin(sh);
     reply got = read_edited(line, sh, prompt.bytes, key);
+    got = take_interrupt(sh) ? REPLY_GO_ON : got;
+    guard_end(sh, was_guarded);
     text_add(line, line->length ? "" : " "); /* so that the question is asked again */
     return got;
 }
 
 static reply read_continuation(text *line, shell *sh) {
-    output_set_clock(false);
     if (can_edit(sh))
         return read_edited(line, sh, CONTINUATION_PROMPT, 0);
     put(sh, CONTINUATION_PROMPT);
@@ -91,10 +105,10 @@ static void run_aside(shell *sh, text *line) {
     source_open(&typed, sh, NULL);
     typed.keep_going = true;
     c->stepping = false;
+    bool was_guarded = guard_begin(sh);
     do {
         LOCAL(reader, in);
         reader_from_bytes(&in, text_string(line), line->length);
-        output_set_clock(true);
         if (!line->length)
             source_finish(&typed);
         while (!typed.stopped && reader_next(&in)) {
@@ -104,6 +118,9 @@ static void run_aside(shell *sh, text *line) {
         }
         text_truncate(line, 0);
     } while (source_continues(&typed) && read_continuation(line, sh) == REPLY_GO_ON);
+    take_interrupt(sh);
+    guard_end(sh, was_guarded);
+    sh->aside_interrupted = sh->aside_interrupted || sh->interrupted;
     sh->interrupted = false;
     c->stepping = was_stepping;
     c->incomplete = was_incomplete;

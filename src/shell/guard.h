@@ -6,7 +6,14 @@
 
 #include "shell/shell.h"
 
-/* As source_run. */
-bool guard_run(source *from, token_range range);
+typedef enum { GUARDED_DONE, GUARDED_FAILED, GUARDED_INTERRUPTED } guarded_end;
+typedef bool statement_runner(source *from, token_range range);
+
+/* From now on statements are to be guarded, and Ctrl-C is only noted. Returns whether that was so
+ * before, for guard_end. */
+bool guard_begin(shell *sh);
+void guard_end(shell *sh, bool was_guarded);
+/* A failure has been reported, and an interrupt has not. */
+guarded_end guard_run(source *from, token_range range, statement_runner *run);
 
 #endif

@@ -2,19 +2,17 @@
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/mman.h>
 #include <unistd.h>
 
 #include "base/file.h"
 #include "base/limits.h"
 #include "base/parallel.h"
 #include "base/utf8.h"
+#include "shell/aside.h"
 #include "shell/handout.h"
-#include "shell/narrate.h"
 #include "shell/output.h"
 #include "shell/pager.h"
 #include "shell/shell.h"
-#include "shell/signals.h"
 #include "shell/terminal.h"
 
 static style look(const settings *wanted) {
@@ -38,7 +36,7 @@ static void show(console *c, const text *result) {
         c->unread = sh->answer_left;
         if (!mark)
             break;
-        waits = waits && !sh->answer_left && narrate_pause(sh);
+        waits = waits && !sh->answer_left && pager_pause(sh);
         rest = mark + 1;
     }
 }
@@ -67,19 +65,6 @@ static void hint(console *c, const char *topic, const char *message) {
     shell *sh = (shell *)c;
     if (!sh->running->name && !sh->quiet && !c->json && is_terminal(STDIN_FILENO))
         hints_offer(&sh->hints, &sh->lasting->hints, topic, message);
-}
-
-void shell_end_statement(shell *sh, bool done) {
-    sh->answer_left = false;
-    if (!sh->hints.topics.length)
-        return;
-    if (done) {
-        LOCAL(output_page, page);
-        page.look = terminal_style(STDERR_FILENO, &sh->console.session.settings);
-        hints_give(&page, &sh->hints, &sh->lasting->hints);
-        pager_message(sh, &page.out);
-    }
-    waiting_hints_clear(&sh->hints);
 }
 
 /* The file may be where the results go. */
@@ -161,14 +146,6 @@ void shell_init(shell *sh) {
     *sh = (shell){.console = {.host = &HOST,
                               .threads = parallel_cores(),
                               .session.settings.precision = DEFAULT_PRECISION},
-                  .lasting = &unshared};
-}
-
-void shell_guard(shell *sh) {
-    void *shared =
-        mmap(NULL, sizeof *sh->lasting, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
-    if (shared != MAP_FAILED)
-        sh->lasting = shared;
-    sh->guarded = true;
-    signals_supervise();
+                  .lasting = &unshared,
+                  .await_reply = await_reply};
 }

@@ -4,15 +4,10 @@
 #include <unistd.h>
 
 #include "base/utf8.h"
-#include "shell/aside.h"
 #include "shell/handout.h"
 #include "shell/output.h"
 #include "shell/pager.h"
 #include "shell/terminal.h"
-
-/* A step is some words, the statements after them, and their answers. With the pager's unread rows,
- * this adds up to the rows of the last one. */
-static slong step_rows;
 
 /* With --json, stdout is for JSON alone. */
 static int descriptor_for(const source *from) {
@@ -66,27 +61,13 @@ static slong count_rows(const char *lines) {
     return rows;
 }
 
-static reply wait_in_step(shell *sh, const char *question) {
-    step_rows += sh->lasting->unread_rows;
-    return await_reply(sh, question);
-}
-
-/* An answer is read with the words that explain it, so new words wait before they push those off
- * the screen. */
 static bool show_words(source *from) {
-    shell *sh = from->shell;
     fill_paragraph(from);
     LOCAL(text, words);
     SWAP(text, words, from->comment);
     const char *lines = text_string(&words);
-    if (lines[strspn(lines, "\n")] && descriptor_for(from) == STDOUT_FILENO) {
-        slong room = terminal_size(STDOUT_FILENO).rows;
-        if (room && step_rows > 0 &&
-            step_rows + sh->lasting->unread_rows + count_rows(lines) >= room && !narrate_pause(sh))
-            return false;
-        step_rows = -sh->lasting->unread_rows;
-    }
-    return emit(from, lines);
+    bool begins_step = lines[strspn(lines, "\n")] && descriptor_for(from) == STDOUT_FILENO;
+    return (!begins_step || pager_begin_step(from->shell, count_rows(lines))) && emit(from, lines);
 }
 
 void narrate_comment(source *from) {
@@ -114,17 +95,6 @@ void narrate_comment(source *from) {
         if (!hash && !show_words(from))
             from->stopped = true;
     }
-}
-
-bool narrate_pause(shell *sh) {
-    static const char HINT[] = "[Enter] ", BACK[] = "\033[A" ERASE_LINE;
-    output_add(HINT, strlen(HINT));
-    reply got = wait_in_step(sh, HINT);
-    if (got == REPLY_NO_KEYBOARD)
-        output_add("\n", 1);
-    if (is_capable_terminal(STDOUT_FILENO))
-        output_add(BACK, strlen(BACK));
-    return got == REPLY_GO_ON;
 }
 
 /* The statement as it was typed, and the comment after it if comments are shown. */
@@ -160,11 +130,9 @@ bool narrate_statement(source *from, token_range range) {
     }
     if (!show_words(from) || !emit(from, text_string(&shown)))
         return false;
-    reply got = from->narrates && look.pauses ? wait_in_step(from->shell, text_string(&shown))
+    reply got = from->narrates && look.pauses ? pager_await(from->shell, text_string(&shown))
                                               : REPLY_NO_KEYBOARD;
     if (got == REPLY_NO_KEYBOARD)
         emit(from, "\n");
-    else
-        step_rows++;
     return got != REPLY_LEAVE;
 }

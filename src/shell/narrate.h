@@ -8,9 +8,7 @@
  * width of the screen; an indented one stands as it is. They show with the next statement, or at a
  * line that is no comment. */
 void narrate_comment(source *from);
-/* These are false if the reader asks to leave. */
+/* False if the reader asks to leave. */
 bool narrate_statement(source *from, token_range range);
-/* Waits for Enter at the start of a line, and stays on that line. */
-bool narrate_pause(shell *sh);
 
 #endif

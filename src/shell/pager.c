@@ -5,14 +5,48 @@
 
 #include "base/utf8.h"
 #include "shell/keyboard.h"
-#include "shell/narrate.h"
 #include "shell/output.h"
 #include "shell/terminal.h"
 
 enum { FEWEST_ROWS = 4, FEWEST_COLUMNS = 24 };
 
+/* A step is some words, the statements after them, and their answers. With the unread rows,
+ * this adds up to the rows of the last one. */
+static slong step_rows;
+
 void pager_restart(shell *sh) {
     sh->lasting->unread_rows = 0;
+}
+
+static reply wait_in_step(shell *sh, const char *question) {
+    step_rows += sh->lasting->unread_rows;
+    return sh->await_reply(sh, question);
+}
+
+reply pager_await(shell *sh, const char *question) {
+    reply got = wait_in_step(sh, question);
+    step_rows += got != REPLY_NO_KEYBOARD;
+    return got;
+}
+
+bool pager_pause(shell *sh) {
+    static const char HINT[] = "[Enter] ", BACK[] = "\033[A" ERASE_LINE;
+    output_add(HINT, strlen(HINT));
+    reply got = wait_in_step(sh, HINT);
+    if (got == REPLY_NO_KEYBOARD)
+        output_add("\n", 1);
+    if (is_capable_terminal(STDOUT_FILENO))
+        output_add(BACK, strlen(BACK));
+    return got == REPLY_GO_ON;
+}
+
+bool pager_begin_step(shell *sh, slong rows) {
+    slong room = terminal_size(STDOUT_FILENO).rows;
+    if (room && step_rows > 0 && step_rows + sh->lasting->unread_rows + rows >= room &&
+        !pager_pause(sh))
+        return false;
+    step_rows = -sh->lasting->unread_rows;
+    return true;
 }
 
 /* Has no rows if there is to be no paging. */
@@ -50,7 +84,7 @@ static bool ask_for_more(shell *sh, screen_size screen) {
     static const char WHOLE[] = "-- Enter or space goes on, q leaves the rest --",
                       SHORT[] = "[Enter: more, q: stop]";
     if (sh->running->narrates) /* where a statement may be typed */
-        return narrate_pause(sh);
+        return pager_pause(sh);
     LOCAL(text, question);
     style look = terminal_style(STDOUT_FILENO, &sh->console.session.settings);
     paint(&question, &look, TONE_ACCENT, screen.columns > (slong)strlen(WHOLE) ? WHOLE : SHORT);

@@ -13,4 +13,12 @@ bool pager_show(shell *sh, const char *bytes, size_t length);
 /* Writes whole lines to stderr, once there is room for them. */
 void pager_message(shell *sh, const text *lines);
 
+/* In a lesson, waits at the end of `question`, which has been shown. */
+reply pager_await(shell *sh, const char *question);
+/* Waits for Enter at the start of a line, and stays on that line. False if the reader leaves. */
+bool pager_pause(shell *sh);
+/* An answer is read with the words that explain it, so this pauses if `rows` of new words would
+ * push those off the screen. False if the reader leaves. */
+bool pager_begin_step(shell *sh, slong rows);
+
 #endif

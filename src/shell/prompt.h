@@ -1,4 +1,4 @@
-/* The Readline prompt. */
+/* The prompt, which runs statements as they are typed. */
 #ifndef NODAL_SHELL_PROMPT_H
 #define NODAL_SHELL_PROMPT_H
 
@@ -6,8 +6,5 @@
 
 /* Returns at `quit` or the end of input. */
 void prompt_run(shell *sh);
-/* One edited line, to be freed, which begins with `first_key` unless that is 0. NULL at the end of
- * input, or after Ctrl-C. */
-char *prompt_read(shell *sh, const char *prompt, char first_key);
 
 #endif

@@ -1,4 +1,5 @@
-/* The program around the commands: it gathers lines into statements, runs them, and reports. */
+/* The program around the commands: it gathers lines into statements, runs them, and reports.
+ * Calls go one way: host, aside and prompt, source, guard and narrate, pager. */
 #ifndef NODAL_SHELL_SHELL_H
 #define NODAL_SHELL_SHELL_H
 
@@ -10,6 +11,9 @@
 #include "shell/reader.h"
 
 typedef struct source source;
+typedef struct shell shell;
+
+typedef enum { REPLY_NO_KEYBOARD, REPLY_GO_ON, REPLY_LEAVE } reply;
 
 /* What the screen has shown. Workers share it, since that holds however they end. */
 typedef struct {
@@ -17,16 +21,19 @@ typedef struct {
     hint_record hints;
 } lasting_state;
 
-typedef struct {
+struct shell {
     console console; /* first, so that the host's functions can find the shell */
     bool echo, keep_going, quiet;
     bool guarded; /* each statement runs in a process of its own; see guard.h */
     bool interrupted;
-    bool answer_left; /* the reader wants no more of this statement's answer */
-    source *running;  /* the innermost */
+    bool aside_interrupted; /* Ctrl-C was meant for an aside, and not for its lesson */
+    bool answer_left;       /* the reader wants no more of this statement's answer */
+    source *running;        /* the innermost */
     lasting_state *lasting;
     waiting_hints hints;
-} shell;
+    /* That of aside.h. A statement may pause, and one may be typed in the pause. */
+    reply (*await_reply)(shell *sh, const char *question);
+};
 
 /* A script, or the prompt. */
 struct source {
@@ -45,8 +52,6 @@ struct source {
 };
 
 void shell_init(shell *sh);
-/* From now on statements are guarded. */
-void shell_guard(shell *sh);
 /* Gives the hints of a statement that is done, or drops those of one that failed. */
 void shell_end_statement(shell *sh, bool done);
 /* Makes `from` the running source, until source_clear. */
@@ -56,14 +61,10 @@ void source_clear(source *from);
 void source_add_line(source *from, const char *line, size_t length);
 /* Runs what is left, though it is unfinished. */
 void source_finish(source *from);
-/* Stops it, and says that it was interrupted. */
-void source_interrupt(source *from);
 bool source_continues(const source *from);
 /* Runs all that `in` holds, or up to the statement that stops it. */
 void source_read(source *from, reader *in);
 /* Opens a file, or stdin for NULL, for `in`, and notes which file it is. Returns 0 or an errno. */
 int source_attach(source *from, reader *in, const char *path);
-/* Parses and runs one statement of the passage, and reports its failure. */
-bool source_run(source *from, token_range range);
 
 #endif

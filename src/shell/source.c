@@ -18,6 +18,7 @@
 #include "shell/report.h"
 #include "shell/shell.h"
 #include "shell/signals.h"
+#include "shell/terminal.h"
 
 void source_open(source *from, shell *sh, const char *name) {
     *from =
@@ -33,7 +34,21 @@ void source_clear(source *from) {
     text_clear(&from->comment);
 }
 
-bool source_run(source *from, token_range range) {
+void shell_end_statement(shell *sh, bool done) {
+    sh->answer_left = false;
+    if (!sh->hints.topics.length)
+        return;
+    if (done) {
+        LOCAL(output_page, page);
+        page.look = terminal_style(STDERR_FILENO, &sh->console.session.settings);
+        hints_give(&page, &sh->hints, &sh->lasting->hints);
+        pager_message(sh, &page.out);
+    }
+    waiting_hints_clear(&sh->hints);
+}
+
+/* Parses and runs one statement of the passage, and reports its failure. */
+static bool source_run(source *from, token_range range) {
     console *c = &from->shell->console;
     problem why;
     why.message[0] = '\0';
@@ -53,7 +68,7 @@ bool source_run(source *from, token_range range) {
     return done;
 }
 
-void source_interrupt(source *from) {
+static void source_interrupt(source *from) {
     static const char INTERRUPTED[] = "\ninterrupted\n";
     signals_forget_interrupt();
     from->shell->interrupted = from->failed = from->stopped = true;
@@ -65,6 +80,15 @@ static void note_failure(source *from) {
     from->stopped = !from->keep_going || from->shell->interrupted;
 }
 
+static bool run_as_asked(source *from, token_range range) {
+    if (!from->shell->guarded)
+        return source_run(from, range);
+    guarded_end end = guard_run(from, range, source_run);
+    if (end == GUARDED_INTERRUPTED)
+        source_interrupt(from);
+    return end == GUARDED_DONE;
+}
+
 static void run_passage(source *from) {
     shell *sh = from->shell;
     if (from->narrates && !from->passage.tokens.count)
@@ -73,7 +97,7 @@ static void run_passage(source *from) {
         from->current = statement_span(&from->passage, range);
         if (from->echo && !narrate_statement(from, range)) {
             from->stopped = true;
-        } else if (!(sh->guarded ? guard_run : source_run)(from, range)) {
+        } else if (!run_as_asked(from, range)) {
             note_failure(from);
             if (!from->name)
                 break; /* the rest of a typed line would run on stale values */
