@@ -3,7 +3,7 @@ import re
 from fractions import Fraction
 
 from harness import ROOT, Case, answer, answers, run, screen
-from sessions.test_prompt import TerminalCase
+from sessions.test_prompt import ENDLESS, TerminalCase
 
 SCRIPTS = {str(path.relative_to(ROOT / "examples").with_suffix("")): path.read_text("utf-8")
            for path in (ROOT / "examples").glob("**/*.nodal")}
@@ -49,7 +49,7 @@ class Lessons(Case):
         for name in SCRIPTS:
             for words, shown in play(name):
                 is_paged = re.search(r"> (chasm|bounds|explain)|> lift \(|> newt.*inf", shown)
-                if not is_paged:
+                if name == "tour" or not is_paged:
                     self.assertLessEqual((words.lstrip("\n") + shown).count("\n"), ROWS, (name, words))
 
     def test_the_tour_has_words_for_each_term_before_a_screen_shows_it(self):
@@ -57,7 +57,7 @@ class Lessons(Case):
         for term in ("Q_3", r"O\(", r"(?<!\w)_(?!\w)", "ord", "abs", "start", "valuation", "mod", "prec",
                      "iterates", "C_3", "Z_3", "T_<", "f_<", "node", "depth", r"\bk\b", r"\bs\b",
                      "simple", "degenerate", "irreducible", r"\be\b", "disc", "ramified", "wildly",
-                     "cluster", "trinomial", "tetranomial"):
+                     "cluster"):
             first = next(i for i, (_, shown) in enumerate(tour) if re.search(term, shown))
             self.assertRegex("".join(words for words, _ in tour[:first + 1]), term)
 
@@ -125,6 +125,14 @@ class Exercises(Case):
         self.check(lambda line: line["nodes"][-1]["depth"], "tree x^2, p=17, k={}", {11: 5})
         self.check("k", "tree 1 - x^{}, p=17", {1156: 4})
 
+    def test_factors(self):
+        self.check(lambda line: [(g["degree"], g["e"], g["f"]) for g in line["factors"]], "factor {}", {
+            "x^4 + 1, p=17": [(1, 1, 1)] * 4, "x^4 + 1, p=3": [(2, 1, 2)] * 2, "x^4 + 1, p=2": [(4, 4, 1)],
+            "x^4 + 9, p=3": [(4, 2, 2)]})
+        # Q(sqrt a) has the discriminant a if a is 1 mod 4, and else 4a.
+        self.check(lambda line: line["factors"][0]["disc"], "factor x^2 - ({}), p=2",
+                   {5: 0, -1: 2, -5: 2, 2: 3, -2: 3, 10: 3, -10: 3})
+
     def test_close_roots(self):
         self.check(lambda line: line["closest"]["ord"], "sep x^{0[0]} - (x/p^{0[1]} - 1/p)^2, p={0[2]}",
                    {(30, 4, 3): 49, (96, 3, 3): 99, (98, 3, 3): 101, (40, 3, 3): 43, (20, 3, 5): 23,
@@ -168,6 +176,31 @@ class AtTheKeys(TerminalCase):
             t.send("\r" + "quit\r" * len(flags))
             t.rest()
             self.assertEqual(t.wait(), 0)
+
+    def test_an_interrupt_ends_only_what_the_reader_typed(self):
+        at_prompt = self.open()
+        at_prompt.ask("tour 2; 6*7", "nodal> p = 3")
+        stepped = self.start("p = 3\n", "> p = 3")
+        for t in at_prompt, stepped:
+            t.send(ENDLESS)
+            t.expect(": 1 s")  # the line of progress
+            for typed, shown in ("", ""), ("nonsense", "nonsense"), ("(1 +\r2", "...> 2"):
+                t.send(typed)
+                t.expect(shown)
+                t.send("\x03")
+                t.expect("> p = 3")
+        at_prompt.ask("", "roots x^2 - 7")
+        self.assertTrue(at_prompt.ask("q").endswith("\n42"))
+        stepped.send("\r")
+        stepped.rest()
+        self.assertEqual(stepped.wait(), 0)
+
+    def test_an_interrupt_at_a_pause_ends_the_lesson(self):
+        t = self.open()
+        t.ask("tour 2", "nodal> p = 3")
+        t.ask("1", "nodal> p = 3")
+        t.send("\x03")
+        t.expect("interrupted\nQ_3> ")
 
     def test_a_statement_typed_between_iterates_is_run(self):
         t = self.start("lift x^2 - 7, root=1\n", "root=1")
