@@ -31,7 +31,8 @@ static bool check_settled(request *r, culprit lacking, const char *answer, const
                                  culprit_name(&plain, lacking, &r->inexact->prime), advice);
 }
 
-/* Whether words can follow what the view of a picture has drawn. */
+/* Whether words can follow what a view has drawn. A picture in a file fills the room that the words
+ * before it leave. */
 static bool takes_words(const request *r) {
     return r->page && (r->page->medium == MEDIUM_TEXT || r->page->handout);
 }
@@ -39,11 +40,9 @@ static bool takes_words(const request *r) {
 /* The title that a view gives its picture would show the known part as f. */
 static void name_picture(const request *r, const char *what) {
     enum { FORMULA = 50 };
-    document *paper = r->page && r->page->medium != MEDIUM_TEXT ? r->page->document : NULL;
-    if (!paper || paper->has_title)
-        return;
-    paper->has_title = true;
-    text_format(&paper->title, "%s %s", what, brief_inexact(r->page, r->inexact, FORMULA));
+    if (r->page && r->page->document)
+        text_format(&r->page->document->caption, "%s %s", what,
+                    brief_inexact(r->page, r->inexact, FORMULA));
 }
 
 static bool isolate(inexact_roots *found, request *r, bool listed) {
@@ -137,6 +136,13 @@ static bool newt(request *r, bool full) {
     return true;
 }
 
+static void say_undecided_tree(const request *r, culprit lacking) {
+    if (r->incomplete)
+        say(r->page, 0, "%s to show all the roots, the tree needs more digits in %s.",
+            painted(r->page, TONE_BAD, "Undecided:"),
+            culprit_name(r->page, lacking, &r->inexact->prime));
+}
+
 static bool tree(request *r, slong k, bool full) {
     LOCAL(paper_tree, built);
     const fmpz *p = &r->inexact->prime;
@@ -155,30 +161,32 @@ static bool tree(request *r, slong k, bool full) {
     r->incomplete = !built.complete;
     if (r->json)
         json_tree(r->json, &built, p);
+    if (!r->page)
+        return true;
     /* The view would blame the depth of the search. */
     built.complete = true;
     name_picture(r, "Nodal tree of");
-    if (r->page)
-        view_tree(r->page, r->asked.f, &built, p, full);
-    if (r->incomplete && takes_words(r))
-        say(r->page, 0, "%s to show all the roots, the tree needs more digits in %s.",
-            painted(r->page, TONE_BAD, "Undecided:"), culprit_name(r->page, lacking, p));
+    if (!takes_words(r))
+        say_undecided_tree(r, lacking);
+    view_tree(r->page, r->asked.f, &built, p, full);
+    if (takes_words(r))
+        say_undecided_tree(r, lacking);
     return true;
 }
 
 static void show_runs(request *r, run_set *set, const inexact_roots *found,
                       const run_request *wanted) {
     name_picture(r, "Newton's method for");
-    if (!takes_words(r)) {
-        view_lift(r->page, set);
-        return;
-    }
     /* The open regions have words of their own. */
     set->undecided = 0;
+    if (!takes_words(r))
+        say_open_regions(r->page, found);
     if (set->runs.count || !found->open.count)
         view_lift(r->page, set);
     else
         say(r->page, 0, "There is no proved root to lift; from= shows where a start point leads.");
+    if (!takes_words(r))
+        return;
     if (wanted->from)
         say(r->page, 0, "A row has only digits that hold for every polynomial with these digits.");
     if (!wanted->from || set->runs.items->root)
@@ -213,7 +221,7 @@ static bool factor(request *r, const factor_options *wanted) {
                        "; 'roots' shows what is determined"))
         return false;
     name_picture(r, "Factors of");
-    if (wants_proof(r, wanted) && takes_words(r))
+    if (wants_proof(r, wanted) && r->page)
         say(r->page, 0,
             "This is the proof for the known part of f. Other digits give factors with the same "
             "fields.");
@@ -252,8 +260,12 @@ bool check_inexact_distances(request *r) {
 
 static bool zeta(request *r) {
     culprit lacking = {0};
-    return settle_zeta(&lacking, r->inexact, &r->asked, r->why) &&
-           check_settled(r, lacking, "the zeta function", "; 'roots' shows where") && zeta_padic(r);
+    if (!settle_zeta(&lacking, r->inexact, &r->asked, r->why) ||
+        !check_settled(r, lacking, "the zeta function", "; 'roots' shows where") || !zeta_padic(r))
+        return false;
+    if (r->page)
+        say(r->page, 0, "Every polynomial with these digits has this zeta function.");
+    return true;
 }
 
 bool check_inexact_congruence(request *r, const fmpz_t n, bool listed) {
