@@ -64,6 +64,6 @@ void explain_real(explanation *steps, output_page *page, const poly *f, const re
     if (set->count > (fmpz_sgn(&f->items[0].exponent) > 0))
         explanation_say(steps, 0,
                         "Each interval is narrowed with bounds that ball arithmetic proves.");
-    else if (!set->count)
+    else if (!set->count && !set->unlisted)
         explanation_say(steps, 0, "Neither side has a proved root, and 0 is none.");
 }

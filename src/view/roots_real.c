@@ -155,18 +155,29 @@ static void show_roots(output_page *page, const real_set *set, bool full) {
 static void show_cluster(output_page *page, const real_root *cluster, slong room) {
     LOCAL(text, lower);
     LOCAL(text, upper);
-    const char *bound = cluster->where.twins ? "exactly" : "at most";
+    slong size = cluster->where.multiplicity;
+    const char *held = phrase(page, "%s %ld root%s", cluster->where.counted ? "exactly" : "at most",
+                              size, plural(size));
     if (units_apart(cluster) <= 2) {
         write_real_root(&lower, cluster);
         const slong unshared[] = {0};
-        say(page, 2, "%s %ld roots at %s", bound, cluster->where.multiplicity,
-            folded(page, &lower, unshared, 0, room));
+        say(page, 2, "%s at %s", held, folded(page, &lower, unshared, 0, room));
         return;
     }
     write_decimal(&lower, &cluster->lower);
     write_decimal(&upper, &cluster->upper);
-    say(page, 2, "%s %ld roots between %s and %s", bound, cluster->where.multiplicity,
-        brief_real(page, text_string(&lower), room), brief_real(page, text_string(&upper), room));
+    say(page, 2, "%s between %s and %s", held, brief_real(page, text_string(&lower), room),
+        brief_real(page, text_string(&upper), room));
+}
+
+void say_real_undecided(output_page *page, const real_set *set) {
+    if (set->uncounted)
+        say_undecided(page, set->uncounted);
+    if (set->unlisted)
+        say(page, 0,
+            "%s %ld more simple root%s, where a start point needs more digits than were followed. "
+            "The option depth= goes further.",
+            painted(page, TONE_BAD, "Left out:"), set->unlisted, plural(set->unlisted));
 }
 
 void view_real_roots(output_page *page, const real_set *set, const rational_roots *fractions,
@@ -176,8 +187,7 @@ void view_real_roots(output_page *page, const real_set *set, const rational_root
     if (set->count)
         show_roots(page, set, full);
     view_fractions(page, fractions);
-    if (set->undecided)
-        say_undecided(page, set->undecided);
+    say_real_undecided(page, set);
     EACH (const real_root, root, set->roots)
         if (root->where.undecided)
             show_cluster(page, root, full ? WORD_MAX / 2 : CLUSTER_WIDTH);

@@ -13,5 +13,7 @@ void view_real_roots(output_page *page, const real_set *set, const rational_root
                      bool full);
 /* A real root's digits: "1.414...", "2" if exact, or "~0.5000" if within one unit of the last. */
 void write_real_root(text *out, const real_root *root);
+/* What the undecided intervals hold, if there are any. */
+void say_real_undecided(output_page *page, const real_set *set);
 
 #endif

@@ -49,6 +49,5 @@ void view_real_sep(output_page *page, const real_set *set, const real_pair *pair
     } else {
         say_too_few(page, set->count, NULL);
     }
-    if (set->undecided)
-        say_undecided(page, set->undecided);
+    say_real_undecided(page, set);
 }

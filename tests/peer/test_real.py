@@ -82,17 +82,18 @@ class Claims(Case):
             got = answer(f"count {f}, p=inf")
             self.assertEqual((int(got["count"]), got["complete"]), (0, True), f)
 
-    def test_two_roots_too_close_to_list_are_counted(self):
+    def test_roots_without_a_start_point_are_counted(self):
         """Past degree 100 these have the same number of roots at every even degree."""
         shapes = [f"x^N*({high}) + ({low})" for high in ("1", "-1", "x - 3", "3x - 1", "4x^2 - 3")
-                  for low in ("-(2x - 1)^2", "(3x^2 - 2)^2", "(5x + 1)^2*(7x - 2)")]
-        ours = answers([f"count {f.replace('N', '(10^9)')}, p=inf" for f in shapes])
+                  for low in ("-(2x - 1)^2", "(3x^2 - 2)^2", "(5x + 1)^2*(7x - 2)")] + ["x^N + (2x - 1)^3", "x^N + (3x^2 - 2)^5"]
+        ours = answers([f"count {f.replace('N', '(10^9)')}, p=inf, depth=100" for f in shapes])
         theirs = gp(f"print(polsturm({re.sub(r'([0-9])x', lambda m: m[1] + '*x', f).replace('N', '100')}))"
                     for f in shapes)
         for f, got, count in self.each(shapes, ours, theirs):
             self.assertEqual((got["count"], got["complete"]), (count, True), f)
-        self.assertIn("exactly 2 roots at ~0.5", screen("roots x^(10^9) - (2x - 1)^2, p=inf"))
-        self.assertFalse(answer("roots x^(10^9) - (2x - 1)^2, p=inf")["complete"])
+        for f, held in ("x^(10^9) - (2x - 1)^2", "2 roots"), ("x^(10^9) + (2x - 1)^3", "1 root"):
+            self.assertIn(f"exactly {held} at ~0.5", screen(f"roots {f}, p=inf"))
+            self.assertFalse(answer(f"roots {f}, p=inf")["complete"])
 
     def test_decimal_roots_at_a_huge_degree(self):
         root = answer("roots (x^(10^9) - 3)*(x - 2), p=inf")["roots"][-1]

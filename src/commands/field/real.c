@@ -71,15 +71,14 @@ static bool count(request *r) {
     LOCAL(real_set, set);
     if (!isolate(&set, r))
         return false;
-    const fmpz found = set.count + 2 * set.twins;
-    slong uncounted = set.undecided - set.twins;
-    r->incomplete = uncounted;
+    const fmpz found = set.count + set.unlisted;
+    r->incomplete = set.uncounted;
     if (r->wants_answer)
         r->answer = value_from_int(&found);
     if (r->json)
-        json_count(r->json, NULL, &found, !uncounted);
+        json_count(r->json, NULL, &found, !set.uncounted);
     if (r->page)
-        view_count(r->page, &found, uncounted, NULL);
+        view_count(r->page, &found, set.uncounted, NULL);
     return true;
 }
 

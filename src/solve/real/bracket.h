@@ -11,7 +11,7 @@ typedef struct {
     int low_sign;       /* of the witness at `low` */
     slong multiplicity; /* for an undecided bracket, the most roots that it may hold */
     bool undecided;     /* then it is never narrowed again */
-    bool twins;         /* undecided, but proved to hold two simple roots */
+    bool counted;       /* undecided, but it holds exactly `multiplicity` roots, all simple */
     /* 0 if unknown. Else S >= 4 such that, within the distance root / S of the root, the witness w
      * has |w'' / w'| <= S / (2 root). That is its basin: Newton's method converges from there. */
     mag_struct stiffness;

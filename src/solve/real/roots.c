@@ -98,7 +98,8 @@ static bool isolate_side(real_set *set, const equation *asked, int sign, problem
         SWAP(bracket, root->where, side->found.items[sign < 0 ? side->found.count - 1 - i : i]);
         fmpz_set_si(&root->multiplicity, root->where.multiplicity);
         set->undecided += root->where.undecided;
-        set->twins += root->where.twins;
+        set->uncounted += root->where.undecided && !root->where.counted;
+        set->unlisted += root->where.counted ? root->where.multiplicity : 0;
     }
     return true;
 }

@@ -18,11 +18,11 @@ typedef struct {
 } real_root;
 
 typedef struct {
-    VECTOR(real_root) roots; /* ascending; undecided intervals are among them */
-    slong count, undecided;  /* how many are of each kind */
-    slong twins;             /* the undecided intervals that are proved to hold two roots */
-    slong digits;            /* that were asked of real_roots_round */
-    real_side sides[2];      /* negative, positive */
+    VECTOR(real_root) roots;   /* ascending; undecided intervals are among them */
+    slong count, undecided;    /* how many are of each kind */
+    slong uncounted, unlisted; /* undecided intervals that are not counted; roots in the others */
+    slong digits;              /* that were asked of real_roots_round */
+    real_side sides[2];        /* negative, positive */
     poly_pool witnesses;
     bool symmetric; /* the core is even, so the negative roots mirror the positive ones */
     int threads;

@@ -53,24 +53,29 @@ static int exact_sign(const poly *f, const fmpq_t q) {
 }
 
 int sign_at_rational(const poly *f, const fmpq_t q) {
-    int sign = fmpq_is_one(q) ? sign_at_one(f) : exact_sign(f, q);
-    if (sign != SIGN_UNKNOWN)
-        return sign;
+    if (fmpq_is_one(q))
+        return sign_at_one(f);
     LOCAL(poly, rest);
+    int sign = 0;
     for (slong first = 0; first < f->count;) {
         const poly block = block_at(f, first);
         first += block.count;
-        if (exact_sign(&block, q))
-            append(&rest, &block);
+        int part = exact_sign(&block, q);
+        if (!part)
+            continue;
+        sign = !sign || sign == part ? part : SIGN_UNKNOWN;
+        append(&rest, &block);
     }
-    if (!rest.count)
-        return 0;
+    if (sign != SIGN_UNKNOWN)
+        return sign;
     LOCAL_BALL(x);
     slong bits = 2 * (poly_height_bits(f) + (slong)fmpq_height_bits(q)) + 4L * GUARD_BITS +
                  (slong)fmpz_bits(&LAST(*f)->exponent);
     arb_set_fmpq(x, q, bits);
     sign = sign_over(&rest, x, bits);
-    return sign || is_rational_root(f, q) ? sign : SIGN_UNKNOWN;
+    if (!sign)
+        sign = exact_sign(&rest, q);
+    return sign == SIGN_UNKNOWN && is_rational_root(f, q) ? 0 : sign;
 }
 
 /* Writes f = divisor * cofactor + rest, where the rest is the blocks that it does not divide. */

@@ -37,7 +37,7 @@ static bool adopt_divisor(bracket *b, const level *at, const factor_list *diviso
         if (low_sign * sign_at(&factor->base, &b->high, bits) < 0) {
             b->witness = pool_keep(at->pool, &factor->base);
             b->low_sign = low_sign;
-            b->undecided = b->twins = false;
+            b->undecided = b->counted = false;
             return true;
         }
     }
@@ -61,7 +61,7 @@ static int sign_on(bracket *b, level *at) {
         bracket_ball(x, b);
         ball_evaluate_scaled(value, at->f, x, max_slong(bracket_bits(b), 0) + GUARD_BITS);
         int sign = ball_sign(value);
-        if (!sign && (bits >= SQUARE_BITS || b->undecided))
+        if (!sign && !at->index && (bits >= SQUARE_BITS || b->undecided))
             sign = sign_beside_square(at->f, x, max_slong(bracket_bits(b), 0) + GUARD_BITS);
         if (sign)
             return sign;
@@ -82,6 +82,18 @@ static int sign_on(bracket *b, level *at) {
     return 0;
 }
 
+/* Counts the roots in an undecided bracket, where the signs at its ends and within allow it. One
+ * without roots still goes up a level: a root there would be too flat for any start point. */
+static void count_cluster(bracket *b, const poly *f, int entering, int leaving) {
+    LOCAL_BALL(x);
+    slong bits = max_slong(bracket_bits(b), 0) + GUARD_BITS;
+    bracket_ball(x, b);
+    if (entering == leaving && (b->multiplicity == 1 || sign_beside_square(f, x, bits)))
+        b->multiplicity = 0;
+    b->counted = b->multiplicity < 2 || (b->multiplicity == 2 && entering == leaving &&
+                                         takes_sign_between(f, -entering, &b->low, &b->high, bits));
+}
+
 /* Replaces the next level's brackets by those of this one. All lie within 2^-reach and 2^reach. */
 static bool rise(bracket_list *roots, level *at, slong reach, problem *why) {
     LOCAL(bracket_list, critical);
@@ -98,9 +110,7 @@ static bool rise(bracket_list *roots, level *at, slong reach, problem *why) {
             leaving = sign_at(at->f, &b->high, sign_precision(b, at->f));
             if (!entering || !leaving)
                 return FAIL(why, "cannot decide the signs around a cluster of real roots");
-            b->twins =
-                b->multiplicity == 2 && entering == leaving &&
-                takes_sign_between(at->f, -entering, &b->low, &b->high, sign_precision(b, at->f));
+            count_cluster(b, at->f, entering, leaving);
         }
         if (low_sign * entering < 0) {
             bracket_note_turn(bracket_add(roots, at->f, low, &b->low, low_sign), -1, turn_bits);
@@ -109,7 +119,7 @@ static bool rise(bracket_list *roots, level *at, slong reach, problem *why) {
         turn_bits = bracket_bits(b);
         arf_set(low, &b->high);
         low_sign = leaving;
-        if (!sign) {
+        if (!sign && (b->multiplicity || at->index)) {
             bracket *kept = PUSH(*roots);
             SWAP(bracket, *kept, *b);
         }
@@ -163,8 +173,10 @@ bool positive_roots_sparse(real_side *side, poly_pool *pool, const factor_list *
         decided = rise(&side->found, &at, reach, why);
         real_level *record = PUSH(side->levels);
         record->f = at.f;
-        EACH (const bracket, b, side->found)
-            ++*(b->undecided ? &record->undecided : &record->roots);
+        EACH (const bracket, b, side->found) {
+            record->roots += b->counted ? b->multiplicity : !b->undecided;
+            record->undecided += b->undecided && !b->counted;
+        }
         divisor_search_clear(&at.own);
     }
     name_exact_roots(&side->found, pool);
