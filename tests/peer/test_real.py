@@ -85,7 +85,8 @@ class Claims(Case):
     def test_roots_without_a_start_point_are_counted(self):
         """Past degree 100 these have the same number of roots at every even degree."""
         shapes = [f"x^N*({high}) + ({low})" for high in ("1", "-1", "x - 3", "3x - 1", "4x^2 - 3")
-                  for low in ("-(2x - 1)^2", "(3x^2 - 2)^2", "(5x + 1)^2*(7x - 2)")] + ["x^N + (2x - 1)^3", "x^N + (3x^2 - 2)^5"]
+                  for low in ("-(2x - 1)^2", "(3x^2 - 2)^2", "(5x + 1)^2*(7x - 2)")]
+        shapes += ["x^N + (2x - 1)^3", "x^N + (3x^2 - 2)^5"]
         ours = answers([f"count {f.replace('N', '(10^9)')}, p=inf, depth=100" for f in shapes])
         theirs = gp(f"print(polsturm({re.sub(r'([0-9])x', lambda m: m[1] + '*x', f).replace('N', '100')}))"
                     for f in shapes)

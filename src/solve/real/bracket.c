@@ -161,6 +161,13 @@ static int cut(bracket *b, const arf_t point, slong bits) {
     return low ? -1 : 1;
 }
 
+void bracket_note_flat(bracket *b, const bracket *flat) {
+    if (b->undecided || arf_cmp(&flat->low, &b->low) <= 0 || arf_cmp(&flat->low, &b->high) >= 0)
+        return;
+    b->extra_bits = max_slong(b->extra_bits, bracket_bits(flat) + GUARD_BITS);
+    b->gallop = cut(b, &flat->low, 0) > 0 ? -1 : 1;
+}
+
 /* Where the root seems to be, as a share of the width: on a line through the values at the ends, or
  * on a parabola if the nearer end is flat. */
 static void guess_share(arb_t share, const bracket *b, slong bits, slong gain) {

@@ -38,6 +38,8 @@ int bracket_side(const bracket *b, const fmpq_t q);
 /* A hint for the narrowing: the witness has a turning point at the low (-1) or high (1) end,
  * which took this many bits to tell from a root. */
 void bracket_note_turn(bracket *b, int end, slong turn_bits);
+/* Another hint: the witness may be nearly flat at `flat`, which the bracket is then cut at. */
+void bracket_note_flat(bracket *b, const bracket *flat);
 /* Appends a bracket that has no witness yet. Once it has one, call bracket_settle. */
 bracket *bracket_push(bracket_list *list, const arf_t low, const arf_t high, int low_sign);
 /* Tries the shortest binary number inside, if that is so short that it is likely the root. */

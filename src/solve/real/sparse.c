@@ -10,7 +10,7 @@
 #include "solve/exact/divisors.h"
 #include "solve/real/sign.h"
 
-enum { FIRST_BITS = 8, GUARD_BITS = 64, SQUARE_BITS = 32 };
+enum { FIRST_BITS = 8, GUARD_BITS = 64, SQUARE_BITS = 32, FLAT_BITS = 256 };
 
 typedef struct {
     const poly *f;
@@ -18,6 +18,7 @@ typedef struct {
     divisor_search own, *top;
     poly_pool *pool;
     slong depth;
+    bracket_list *flats; /* where a lower level came very near to a multiple root */
 } level;
 
 static slong sign_precision(const bracket *b, const poly *f) {
@@ -122,11 +123,16 @@ static bool rise(bracket_list *roots, level *at, slong reach, problem *why) {
         if (!sign && (b->multiplicity || at->index)) {
             bracket *kept = PUSH(*roots);
             SWAP(bracket, *kept, *b);
+        } else if (turn_bits >= FLAT_BITS && !arf_equal(&b->low, &b->high)) {
+            bracket_set(PUSH(*at->flats), b);
         }
     }
     arf_set_ui_2exp_si(high, 1, reach);
     if (low_sign * fmpz_sgn(term_int(LAST(*at->f))) < 0)
         bracket_note_turn(bracket_add(roots, at->f, low, high, low_sign), -1, turn_bits);
+    EACH (bracket, b, *roots)
+        EACH (const bracket, flat, *at->flats)
+            bracket_note_flat(b, flat);
     return true;
 }
 
@@ -166,9 +172,10 @@ bool positive_roots_sparse(real_side *side, poly_pool *pool, const factor_list *
     }
     LOCAL(divisor_search, top);
     top = (divisor_search){.core = core, .typed = typed};
+    LOCAL(bracket_list, flats);
     bool decided = true;
     for (slong index = pool->count - first - 1; decided && index >= 0; index--) {
-        level at = {pool->items[first + index], index, {0}, &top, pool, depth};
+        level at = {pool->items[first + index], index, {0}, &top, pool, depth, &flats};
         at.own = (divisor_search){.core = at.f, .typed = index ? NULL : typed};
         decided = rise(&side->found, &at, reach, why);
         real_level *record = PUSH(side->levels);
