@@ -91,24 +91,6 @@ slong leaf_value(om_leaf *leaf, const fmpz_poly_t a, slong most) {
     return chain_value(leaf->at.chain, remainder, most);
 }
 
-void leaf_residue(fq_t residue, om_leaf *leaf, const fmpz_poly_t a, slong value) {
-    LOCAL_DENSE(remainder);
-    reduce(remainder, leaf, a, value + 1);
-    chain_residue(residue, leaf->at.chain, remainder, value);
-}
-
-slong leaf_uniformiser(fmpz_poly_t numerator, om_leaf *leaf) {
-    om_chain *chain = leaf->at.chain;
-    slong k = max_slong(0, ceiling_quotient(chain->spread - 1, chain->ramification));
-    LOCAL_DENSE(power);
-    LOCAL_DENSE(residue);
-    fmpz_poly_one(power);
-    dense_shift(power, power, chain->prime, k);
-    chain_residue(residue, chain, power, k * chain->ramification);
-    chain_lift(numerator, chain, residue, k * chain->ramification + 1);
-    return k;
-}
-
 /* The products of keys give the index of Z_p[t], which is f (spread - e + 1)/2. So the different
  * has the value of g'(t) less spread - e + 1, and that is at most e - 1 + e ord e. */
 slong leaf_wildness(om_leaf *leaf) {

@@ -33,10 +33,6 @@ const fmpz_poly_struct *leaf_lift(om_leaf *leaf, slong digits);
 
 /* For any integral a: the value of a(t), or `most` if that is less. */
 slong leaf_value(om_leaf *leaf, const fmpz_poly_t a, slong most);
-/* The residue of a(t)/pi^value in chain_field, where a(t) has at least this value. */
-void leaf_residue(fq_t residue, om_leaf *leaf, const fmpz_poly_t a, slong value);
-/* Returns the k for which numerator(t)/p^k is a uniformiser, equal to pi up to a greater value. */
-slong leaf_uniformiser(fmpz_poly_t numerator, om_leaf *leaf);
 
 /* How far the value of the field's different exceeds e - 1; 0 unless p divides e. */
 slong leaf_wildness(om_leaf *leaf);

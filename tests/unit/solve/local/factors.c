@@ -131,6 +131,12 @@ TEST(the_unknown_digits_of_a_factor_change_nothing) {
     }
 }
 
+static void residue_at_root(fq_t residue, om_leaf *leaf, const fmpz_poly_t a, slong value) {
+    LOCAL_DENSE(remainder);
+    fmpz_poly_rem(remainder, a, leaf_lift(leaf, value + 1));
+    chain_residue(residue, leaf->at.chain, remainder, value);
+}
+
 /* The resultant of g and a is the norm of a(t), whose ord is f times the value. */
 static void check_values(const local_factor *factor, const fmpz_t p) {
     enum { MOST = 400 };
@@ -140,19 +146,18 @@ static void check_values(const local_factor *factor, const fmpz_t p) {
     LOCAL_DENSE(left);
     LOCAL_DENSE(right);
     LOCAL_INT(norm);
-    slong k = leaf_uniformiser(b, leaf);
-    assert_int_equal(leaf_value(leaf, b, MOST * factor->e), k * factor->e + 1);
     random_dense(a, factor->degree + 3, 5);
-    slong a_value = leaf_value(leaf, a, MOST), b_value = k * factor->e + 1;
-    if (a_value == MOST)
+    fmpz_poly_derivative(b, leaf_lift(leaf, MOST));
+    slong a_value = leaf_value(leaf, a, MOST), b_value = leaf_value(leaf, b, MOST);
+    if (a_value == MOST || b_value == MOST)
         return;
     fmpz_poly_resultant(norm, leaf_lift(leaf, a_value * factor->f + 1), a);
     assert_int_equal(int_valuation(norm, p), a_value * factor->f);
-    leaf_residue(left, leaf, a, a_value);
-    leaf_residue(right, leaf, b, b_value);
+    residue_at_root(left, leaf, a, a_value);
+    residue_at_root(right, leaf, b, b_value);
     fq_mul(left, left, right, chain_field(leaf->at.chain)->context);
     fmpz_poly_mul(a, a, b);
-    leaf_residue(right, leaf, a, a_value + b_value);
+    residue_at_root(right, leaf, a, a_value + b_value);
     assert_true(left->length && fmpz_poly_equal(left, right));
 }
 
