@@ -46,7 +46,7 @@ class Running(Case):
     def test_error_line_in_json(self):
         self.assertEqual(answers("1\np = 1")[1],
                          {"error": {"message": "1 is not prime", "line": 2, "column": 5}})
-        self.assertEqual(answer("1 +\n 2 − y")["error"]["column"], 6)
+        self.assertEqual(answer("1 +\n 2 − w")["error"]["column"], 6)
 
     def test_one_json_line_for_each_statement(self):
         words = ["roots x", "count", "newt", "tree", "lift", "sep", "bounds", "explain", "chasm",
