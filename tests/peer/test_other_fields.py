@@ -64,6 +64,7 @@ class Extensions(Case):
                                 ("roots x^2 + 1, p=inf, over=t^2 + 1", "p=3"),
                                 ("t = 5; roots x, p=3, over=t^2 + 1", "t has a value"),
                                 ("count x^(5^8 - 1) - 1, p=5, over=t^8 + 2", "smaller extension"),
+                                ("roots x, p=3, over=T", "over must be"), ("roots x, p=3, over=R", "p=inf"),
                                 ("roots x, p=3, over=5", "degree"), ("clusters x^2 + 1, p=inf", "p=3"),
                                 ("clusters x^(10^9) + x + 1, p=3", "degree=")]:
             self.assertIn(word, answer(statement)["error"]["message"])
@@ -121,6 +122,9 @@ class Rationals(Case):
     def test_a_repeated_factor_where_no_gap_is_wide(self):
         found = answer("factor ((x^2 + 7)*(x^140000 + 10^4000*x + 2))^2 + 0, degree=4")["factors"]
         self.assertEqual([(g["text"], g["multiplicity"]) for g in found], [("x^2 + 7", "2")])
+
+    def test_over_z_is_no_extension(self):
+        self.assertEqual([z["value"] for z in answer("roots 2x^2 - x - 1, p=3, over=Z")["roots"]], ["1"])
 
     def test_a_number_is_a_product_of_primes(self):
         self.assertEqual(screen("p = 3; factor -360/49"), "-2^3 * 3^2 * 5 * 7^-2\n")

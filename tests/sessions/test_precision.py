@@ -1,9 +1,18 @@
 """The commands on polynomials with p-adic coefficients, and the screen of `zeta` typed back."""
 import re
+import tempfile
 import unittest
 from fractions import Fraction
+from pathlib import Path
 
 from harness import answer, answers, run, screen, value
+
+
+def exported(statement, extension):
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder) / f"answer.{extension}"
+        screen(f'{statement}, to="{path}"')
+        return path.read_text()
 
 
 class Precision(unittest.TestCase):
@@ -51,8 +60,32 @@ class Precision(unittest.TestCase):
         self.assertIsNone(answer("tree (3x - 1)^2 + O(3^4)")["outside"])
         self.assertEqual(answer("tree (3x - 1)*(x - 1) + O(3^4)")["outside"], "1")
 
+    def test_functions_take_such_a_polynomial(self):
+        f = "f = x^2 - 9 + O(3^6); "
+        for typed, right in {"root(f, 1)": "3 + O(3^5)", "prec = 2; root(f, 2)": "2*3 + 2*3^2 + O(3^3)",
+                             "root(f*x, 3)": "0", "root(x + O(3^4), 1)": "O(3^4)",
+                             "newtonpoly(f, 3)": "[1, 1]", "f % 27": "x^2 + 18",
+                             "expand f*x": "x^3 + (2*3^2 + 2*3^3 + 2*3^4 + 2*3^5 + O(3^6))*x",
+                             "deriv((1 + O(3^2))*x)": "1 + O(3^2)"}.items():
+            self.assertEqual(value(f + typed), right, typed)
+        for typed, words in {"root(f + 9, 1)": "undecided", "newtonpoly(f + 9, 3)": "more digits",
+                             "newtonpoly(f, 5)": "another prime", "f % 3^7": "too few digits",
+                             "f % 6": "power of its prime", "f % x": "exact"}.items():
+            self.assertIn(words, answer(f + typed)["error"]["message"], typed)
+
+    def test_a_picture_names_f_and_tells_what_is_undecided(self):
+        for command in "tree", "lift":
+            source = exported(f"{command} (x - 1)^2*(x - 2) + O(3^7)", "tex")
+            self.assertIn("(-2+O(3^{7}))", source, command)
+            self.assertIn("Undecided", source, command)
+
 
 class Zeta(unittest.TestCase):
+    def test_tex_names_f_and_sets_the_ceiling(self):
+        source = exported("zeta x^2, p=5", "tex")
+        self.assertIn("$f=x^{2}$ and $p=5$", source)
+        self.assertIn(r"5^{k-\lceil k/2\rceil }", source)
+
     def test_the_screen_shows_the_fractions_of_the_json(self):
         def at_five(terms):
             return sum(Fraction(c) * Fraction(5) ** int(a) for a, c in terms)

@@ -2,11 +2,12 @@
 
 #include "commands/field/inexact.h"
 
-/* Whether over= gives this word. A name that is set wins over it. */
+/* Whether over= gives this word, or any word for NULL. A name that is set wins over it. */
 static bool is_over(const request *r, const char *word) {
     const syntax_node *given = syntax_at(r->statement, option_syntax(r, &OPTION_OVER));
     span name = given->where;
-    return given->kind == SYNTAX_NAME && span_is(r->statement, name, word) &&
+    return (given->kind == SYNTAX_NAME || given->kind == SYNTAX_VARIABLE) &&
+           (!word || span_is(r->statement, name, word)) &&
            !session_lookup(&r->console->session, r->statement->source + name.start,
                            (size_t)(name.end - name.start));
 }
@@ -28,13 +29,21 @@ static bool choose_by_over(request *r) {
     if (r->inexact)
         return FAIL_AT(r->why, place,
                        "this field needs exact coefficients, and these are p-adic numbers");
-    if (is_over(r, "Q") ||
+    r->asked.integral = r->asked.integral || is_over(r, "Z");
+    if (is_over(r, "Q") || is_over(r, "Z") ||
         syntax_at(r->statement, option_syntax(r, &OPTION_OVER))->kind == SYNTAX_RATIONALS)
         return choose(r, &RATIONAL_FIELD);
+    bool is_closure = is_over(r, "Cp") || is_over(r, "C_p");
+    bool is_variable =
+        is_over(r, "x") || (is_over(r, "t") && r->statement->source[place.start] == 't');
+    if (is_over(r, NULL) && !is_closure && !is_variable && !is_over(r, "_"))
+        return FAIL_AT(r->why, place,
+                       "over must be Q, Z, Cp, or a polynomial, as in over=t^2 + 1; for Q_7 give "
+                       "p=7, and for the reals p=inf");
     if (!r->asked.prime)
         return FAIL_AT(r->why, place,
-                       "this needs a prime, as in p=3; without one, over can only be Q");
-    return choose(r, is_over(r, "Cp") || is_over(r, "C_p") ? &CLOSURE_FIELD : &EXTENSION_FIELD);
+                       "this needs a prime, as in p=3; without one, over can only be Q or Z");
+    return choose(r, is_closure ? &CLOSURE_FIELD : &EXTENSION_FIELD);
 }
 
 bool need_field(request *r) {
