@@ -105,21 +105,25 @@ bool figure_label_near(figure *picture, extent axes, shape way, const char *word
     return false;
 }
 
-/* The bytes of the longest first line that is `width` wide. It ends at a space outside brackets if
- * it can, or else at any, or else inside a word. */
+/* The bytes of the longest first line that is `width` wide. It ends after a semicolon if it can, or
+ * else at a space outside brackets, or else at any, or else inside a word. */
 static size_t find_line(const char *words, double width, bool literal) {
-    size_t outside = 0, anywhere = 0, end = 0;
+    size_t clause = 0, outside = 0, anywhere = 0, end = 0;
     LOCAL(text, line);
     for (int open = 0; words[end];) {
         size_t size = FLINT_MAX(utf8_prefix(words + end, strnlen(words + end, 64), 1), 1);
         if (words[end] == ' ' && end) {
             anywhere = end;
+            clause = !open && words[end - 1] == ';' ? end : clause;
             outside = open || strchr("+-=", words[end + 1]) ? outside : end;
         }
         open += (words[end] == '(' || words[end] == '[') - (words[end] == ')' || words[end] == ']');
         text_append(&line, words + end, size);
         if (end && !open && typeset_width(line.bytes, literal) > width)
-            return 2 * outside > anywhere ? outside : anywhere ? anywhere : end;
+            return 2 * clause > anywhere    ? clause
+                   : 2 * outside > anywhere ? outside
+                   : anywhere               ? anywhere
+                                            : end;
         if (end && open && typeset_width(line.bytes, literal) > 1.5 * width)
             return anywhere ? anywhere : end;
         end += size;

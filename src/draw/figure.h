@@ -36,7 +36,8 @@ double round_step(double range, double most);
 extent figure_room(const output_page *page);
 bool figure_fits(const output_page *page, const figure *picture, const char *title);
 /* On a page of SVG or TeX. title= takes the place of `title`. In a file, what the view says before
- * and after it becomes part of the picture. */
+ * and after it becomes part of the picture. In TeX a view may show several, each on its own slide.
+ */
 void figure_show(output_page *page, const figure *picture, const char *title);
 
 /* For the writers of documents: a figure that was shown on the page, in the page's medium. With

@@ -1,5 +1,5 @@
 /* Every block is a paragraph, and so is each row of a table, so that an answer can run over pages
- * and frames. In a frame that cannot break, TeX tries ever smaller type until it fits. */
+ * and frames. For a frame that cannot break, see latex_slides.h. */
 #include "draw/latex_document.h"
 
 #include <math.h>
@@ -7,10 +7,14 @@
 
 #include "draw/figure.h"
 #include "draw/latex.h"
+#include "draw/latex_slides.h"
 #include "draw/typeset.h"
 
 /* Lengths are points of 10-point type, and are written in em. Beamer's type has 11 points. */
-enum { GUTTER = 10, SPACE = 4, LEAST_LAST_COLUMN = 120, SLIDE_LINES = 16, MOST_SHRUNK_LINES = 200 };
+enum { GUTTER = 10, SPACE = 4, LEAST_LAST_COLUMN = 120, SLIDE_LINES = 16 };
+
+/* TeX sets an answer anew for each overlay, and a page of its own has a largest height. */
+enum { MOST_BOXED_LINES = 200, MOST_BOXED_FIGURES = 20 };
 
 typedef struct {
     text *out;
@@ -141,7 +145,7 @@ static void write_blocks(writer *w, const document *answer) {
         } else if (each->kind == BLOCK_CODE) {
             write_code(w, text_string(&each->words));
         } else if (each->kind == BLOCK_GAP) {
-            text_add(w->out, "\\medskip\n");
+            text_add(w->out, "\\penalty-200\\medskip\n");
             w->lines += 0.45;
         }
     }
@@ -151,40 +155,53 @@ static const char SETTINGS[] =
     "\\par\\def\\nodalline#1#2#3{{\\leftskip=#1\\rightskip=0pt plus1fil\\parfillskip=0pt\n"
     "  \\parskip=1pt\\medmuskip=4mu\\hyphenpenalty=10000\\noindent\\llap{#2}#3\\par}}%\n";
 
-static const char SHRINK_TO_FIT[] =
-    "\\count255=0\n"
-    "\\ifcsname beamer@autobreakcount\\endcsname\n"
-    "  \\ifnum\\csname beamer@autobreakcount\\endcsname=0 \\count255=104 \\fi\\fi\n"
-    "\\ifnum\\count255=0 \\def\\nodalnext{\\nodalbody}\\else\n"
-    "  \\def\\nodalnext{\\advance\\count255 by-4\n"
-    "    \\setbox0\\vbox{\\hsize=\\dimexpr\\linewidth*100/\\count255\\relax\\nodalbody}%\n"
-    "    \\ifdim\\dimexpr\\ht0*\\count255/100\\relax>\\ifnum\\count255>12 .84\\textheight"
-    "\\else\\maxdimen\\fi\n"
-    "      \\expandafter\\nodalnext\\else\\noindent\\resizebox{\\linewidth}{!}{\\box0}\\par\\fi}%\n"
-    "\\fi\\nodalnext\n";
-
 static void write_text(text *out, const document *answer, const text *body, bool is_long) {
     text_add(out, SETTINGS);
     if (answer->width > 0)
         text_format(out, "\\ifdim\\hsize>%.1fpt\\hsize=%.1fpt\\fi\\linewidth=\\hsize\n",
                     answer->width, answer->width);
-    text_format(out, "%s%s%s", is_long ? "" : "\\def\\nodalbody{%\n", body->bytes,
-                is_long ? "" : "}%\n");
-    text_add(out, is_long ? "" : SHRINK_TO_FIT);
+    if (is_long) {
+        text_add(out, body->bytes);
+        return;
+    }
+    latex_slides_prepare(out);
+    latex_slides_flow(out, body->bytes);
 }
 
-double latex_document(text *out, const output_page *page) {
+static slide_use write_figures(text *out, const output_page *page, const block *first) {
+    const document *answer = page->document;
+    slong count = 0, index = 0;
+    EACH (const block, each, answer->blocks)
+        count += each->kind == BLOCK_FIGURE;
+    if (count == 1) {
+        latex_open(out, true, 0, false);
+        figure_write(out, page, first);
+        latex_close(out);
+        return answer->width > 0 || figure_fits(page, &first->picture, first->words.bytes)
+                   ? SLIDE_FITS
+                   : SLIDE_SHRINKS;
+    }
+    latex_open(out, true, fmax(answer->width, SLIDE_WIDTH) + GUTTER, count > MOST_BOXED_FIGURES);
+    latex_slides_prepare(out);
+    EACH (const block, each, answer->blocks) {
+        if (each->kind != BLOCK_FIGURE)
+            continue;
+        LOCAL(text, part);
+        figure_write(&part, page, each);
+        latex_slides_part(out, part.bytes, index++, count);
+    }
+    latex_close(out);
+    return SLIDE_OVERLAYS;
+}
+
+slide_use latex_document(text *out, const output_page *page) {
     const document *answer = page->document;
     LOCAL(text, body);
     double width = answer->width > 0 ? answer->width : SLIDE_WIDTH;
     writer w = {&body, (width - 2) / 1.095, 0};
     const block *picture = document_picture(answer);
-    if (picture) {
-        latex_open(out, true, 0, false);
-        figure_write(out, page, picture);
-        latex_close(out);
-        return 0;
-    }
+    if (picture)
+        return write_figures(out, page, picture);
     if (answer->title.length) {
         text_add(&body, "\\nodalline{0em}{}{\\bfseries ");
         latex_literal(&body, answer->title.bytes);
@@ -193,11 +210,11 @@ double latex_document(text *out, const output_page *page) {
     }
     write_blocks(&w, answer);
     text_add(&body, "\\par\n");
-    if (w.lines > SLIDE_LINES)
-        text_add(out, "% To run over several slides at full size: "
-                      "\\begin{frame}[allowframebreaks]\n");
-    latex_open(out, false, width, w.lines > MOST_SHRUNK_LINES);
-    write_text(out, answer, &body, w.lines > MOST_SHRUNK_LINES);
+    bool is_long = w.lines > MOST_BOXED_LINES;
+    if (is_long)
+        text_add(out, "% To run over several slides: \\begin{frame}[allowframebreaks]\n");
+    latex_open(out, false, width, is_long);
+    write_text(out, answer, &body, is_long);
     latex_close(out);
-    return w.lines / SLIDE_LINES;
+    return is_long ? SLIDE_NEEDS_BREAKS : w.lines > SLIDE_LINES ? SLIDE_OVERLAYS : SLIDE_FITS;
 }

@@ -4,7 +4,9 @@
 
 #include "draw/document.h"
 
-/* Returns about how many slides its paragraphs and rows would fill at their full size. */
-double latex_document(text *out, const output_page *page);
+/* What becomes of an answer in a plain beamer frame. For words it is an estimate. */
+typedef enum { SLIDE_FITS, SLIDE_SHRINKS, SLIDE_OVERLAYS, SLIDE_NEEDS_BREAKS } slide_use;
+
+slide_use latex_document(text *out, const output_page *page);
 
 #endif

@@ -4,12 +4,13 @@
 
 #include "draw/typeset.h"
 
-static const char PLAIN[] = "0123456789-+,()deijkmnpsv";
-static const char *const RAISED[] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹", "⁻", "⁺", "",
-                                     "⁽", "⁾", "ᵈ", "ᵉ", "ⁱ", "ʲ", "ᵏ", "ᵐ", "ⁿ", "ᵖ", "ˢ", "ᵛ"};
+static const char PLAIN[] = "0123456789-+,()deijkmnpsv/";
+static const char *const RAISED[] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸",
+                                     "⁹", "⁻", "⁺", "",  "⁽", "⁾", "ᵈ", "ᵉ", "ⁱ",
+                                     "ʲ", "ᵏ", "ᵐ", "ⁿ", "ᵖ", "ˢ", "ᵛ", "⁄"};
 static const char *const LOWERED[] = {"₀", "₁", "₂", "₃", "₄", "₅", "₆", "₇", "₈",
                                       "₉", "₋", "₊", ",", "₍", "₎", "",  "ₑ", "ᵢ",
-                                      "ⱼ", "ₖ", "ₘ", "ₙ", "ₚ", "ₛ", "ᵥ"};
+                                      "ⱼ", "ₖ", "ₘ", "ₙ", "ₚ", "ₛ", "ᵥ", "⁄"};
 
 bool unicode_script(text *out, const char *start, size_t length, bool raised) {
     size_t before = out->length;
@@ -54,6 +55,12 @@ static void convert_script(text *out, const char **copied, const piece *opening)
                 text_string(&script));
 }
 
+/* Such as <=, and the brackets of ceil(k/2). */
+static bool has_own_character(const piece *sign) {
+    return (sign->kind == PIECE_OPERATOR && sign->length == 2) ||
+           (sign->kind == PIECE_SIGN && strpbrk(sign->symbol->ascii, "()"));
+}
+
 static void convert(text *out, const char *words) {
     LOCAL(piece_list, pieces);
     typeset(&pieces, words, false);
@@ -61,8 +68,8 @@ static void convert(text *out, const char *words) {
     EACH (const piece, each, pieces) {
         if (each->kind == PIECE_RAISE || each->kind == PIECE_LOWER) {
             convert_script(out, &copied, each);
-        } else if (each->start >= copied && each->kind == PIECE_OPERATOR && each->length == 2) {
-            replace(out, &copied, each->start, each->start + 2, each->symbol->unicode);
+        } else if (each->start >= copied && has_own_character(each)) {
+            replace(out, &copied, each->start, each->start + each->length, each->symbol->unicode);
         } else if (each->kind == PIECE_CODE) {
             replace(out, &copied, each->start, each->start + each->length, "");
             text_append(out, each->start, (size_t)each->length);

@@ -9,7 +9,7 @@
 #include "draw/notation.h"
 
 /* In points. A picture sets spaced digits closer than a terminal can. */
-enum { ROW_HEIGHT = 12, GAP_HEIGHT = 3, SPACED_WIDTH = 4 };
+enum { ROW_HEIGHT = 12, GAP_HEIGHT = 3, BREAK_HEIGHT = 8, SPACED_WIDTH = 4 };
 
 void iterate_table_clear(iterate_table *lines) {
     EACH (table_line, line, *lines) {
@@ -18,6 +18,12 @@ void iterate_table_clear(iterate_table *lines) {
     }
     free(lines->items);
     *lines = (iterate_table){0};
+}
+
+void iterate_table_move(iterate_table *lines, iterate_table *more) {
+    EACH (const table_line, line, *more)
+        *PUSH(*lines) = *line;
+    more->count = 0;
 }
 
 table_line *iterate_table_add(iterate_table *lines, line_kind kind) {
@@ -163,33 +169,69 @@ static void draw_line(figure *picture, double y, output_page *page, const table_
                          line->sides[i]);
 }
 
-static void draw_table(figure *picture, output_page *page, const iterate_table *lines) {
+/* The lines [first, end). A table that began before them gets its heading again. */
+static void draw_table(figure *picture, output_page *page, const iterate_table *lines, slong first,
+                       slong end) {
     table_columns at = {0};
     double y = 0;
-    EACH (const table_line, line, *lines) {
-        if (line->kind == LINE_HEADING)
-            at = measure(lines, line);
-        if (line->kind == LINE_GAP)
-            y += GAP_HEIGHT;
-        else if (line->kind == LINE_WORDS)
+    for (slong i = first; i < end; i++) {
+        const table_line *line = lines->items + i, *heading = line;
+        while (i == first && heading->kind == LINE_ITERATE)
+            heading--;
+        if (heading->kind == LINE_HEADING)
+            at = measure(lines, heading);
+        if (heading != line)
+            draw_line(picture, y += ROW_HEIGHT, page, heading, &at);
+        if (line->kind == LINE_WORDS)
             draw_words(picture, &y, page, line->body.bytes);
+        else if (line->kind < LINE_HEADING)
+            y += line->kind == LINE_BREAK ? BREAK_HEIGHT : GAP_HEIGHT;
         else
             draw_line(picture, y += ROW_HEIGHT, page, line, &at);
     }
 }
 
-bool iterate_table_fits(output_page *page, const iterate_table *lines, const char *title) {
+static bool part_fits(output_page *page, const iterate_table *lines, slong first, slong end,
+                      const char *title) {
     LOCAL(figure, picture);
-    if (page->medium == MEDIUM_TEXT || lines->count > LIMIT_PICTURE_ROWS)
-        return page->medium == MEDIUM_TEXT;
-    draw_table(&picture, page, lines);
+    draw_table(&picture, page, lines, first, end);
     return figure_fits(page, &picture, title);
 }
 
+bool iterate_table_fits(output_page *page, const iterate_table *lines, const char *title) {
+    return page->medium == MEDIUM_TEXT ||
+           (lines->count <= LIMIT_PICTURE_ROWS && part_fits(page, lines, 0, lines->count, title));
+}
+
+/* A slide ends between two runs if it can, and else with two iterates or more on each side. Where
+ * nothing fits, it holds one run, which TeX shrinks. */
+static slong end_of_slide(output_page *page, const iterate_table *lines, slong first,
+                          const char *title) {
+    const table_line *line = lines->items;
+    slong whole_runs = 0, within_run = 0, end = first + 1;
+    for (; end <= lines->count; end++) {
+        bool ends_run = end == lines->count || line[end].kind == LINE_BREAK;
+        bool divides_table = end >= first + 2 && end + 1 < lines->count;
+        for (slong i = end - 2; i <= end + 1; i++)
+            divides_table = divides_table && line[i].kind == LINE_ITERATE;
+        if (!ends_run && !divides_table)
+            continue;
+        if (!part_fits(page, lines, first, end, title))
+            break;
+        *(ends_run ? &whole_runs : &within_run) = end;
+    }
+    while (end < lines->count && line[end].kind != LINE_BREAK)
+        end++;
+    return whole_runs ? whole_runs : within_run ? within_run : end;
+}
+
 static void show_picture(output_page *page, const iterate_table *lines, const char *title) {
-    LOCAL(figure, picture);
-    draw_table(&picture, page, lines);
-    figure_show(page, &picture, title);
+    for (slong first = 0, end; first < lines->count; first = end) {
+        LOCAL(figure, picture);
+        end = page->medium == MEDIUM_TEX ? end_of_slide(page, lines, first, title) : lines->count;
+        draw_table(&picture, page, lines, first, end);
+        figure_show(page, &picture, title);
+    }
 }
 
 void iterate_table_show(output_page *page, const iterate_table *lines, const char *title) {

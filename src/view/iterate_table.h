@@ -10,7 +10,8 @@
 /* How much is shown. A picture takes the first of these that fits its room. */
 typedef enum { DETAIL_FULL, DETAIL_FEW_WORDS, DETAIL_ONE_PANEL } detail;
 
-typedef enum { LINE_WORDS, LINE_GAP, LINE_HEADING, LINE_ITERATE } line_kind;
+/* A break is the gap between two runs. */
+typedef enum { LINE_WORDS, LINE_BREAK, LINE_GAP, LINE_HEADING, LINE_ITERATE } line_kind;
 
 /* The columns after the digits. One without a heading is left out. */
 enum { COLUMN_RIGHT, COLUMN_VALUATION, COLUMN_RESIDUAL, SIDE_COLUMNS };
@@ -35,6 +36,8 @@ typedef struct {
 typedef VECTOR(table_line) iterate_table;
 
 void iterate_table_clear(iterate_table *lines);
+/* Appends the lines of `more`, and leaves it empty. */
+void iterate_table_move(iterate_table *lines, iterate_table *more);
 table_line *iterate_table_add(iterate_table *lines, line_kind kind);
 __attribute__((format(printf, 2, 3))) void iterate_table_say(iterate_table *lines,
                                                              const char *format, ...);
@@ -47,7 +50,7 @@ slong iterate_table_width(const output_page *page);
 /* The columns that are left for the digits of the table, which is all of `lines`. */
 slong iterate_table_room(const output_page *page, const iterate_table *lines);
 bool iterate_table_fits(output_page *page, const iterate_table *lines, const char *title);
-/* Only a picture shows the title. */
+/* Only a picture shows the title. In TeX, what one slide cannot hold is divided among several. */
 void iterate_table_show(output_page *page, const iterate_table *lines, const char *title);
 
 #endif

@@ -99,16 +99,14 @@ static void conclude(iterate_table *lines, output_page *page, const newton_run *
 }
 
 static void add_run(iterate_table *lines, output_page *page, const newton_run *run,
-                    const run_set *set, detail shown) {
-    if (lines->count)
-        iterate_table_add(lines, LINE_GAP);
+                    const run_set *set, detail shown, bool is_alone) {
     if (run->auxiliary.count)
         iterate_table_say(lines,
                           "Root %ld is a multiple root of f, so this iterates on g = %s, which has "
                           "it as a simple root.",
                           run->root, brief_poly(page, &run->auxiliary, POLY_WIDTH));
     slong opening = lines->count;
-    if (shown == DETAIL_FULL || set->runs.count == 1)
+    if (shown == DETAIL_FULL || is_alone)
         iterate_table_say(lines, "Newton iterates from %s = %s", iterate_name(page, 0),
                           brief_rat(page, &run->start, START_WIDTH));
     row_notes notes = set->prime ? add_padic_rows(lines, page, run, set->prime, shown)
@@ -121,8 +119,11 @@ static void add_run(iterate_table *lines, output_page *page, const newton_run *r
 }
 
 static void add_runs(iterate_table *lines, output_page *page, const run_set *set, detail shown) {
-    EACH (const newton_run, run, set->runs)
-        add_run(lines, page, run, set, shown);
+    EACH (const newton_run, run, set->runs) {
+        if (lines->count)
+            iterate_table_add(lines, LINE_BREAK);
+        add_run(lines, page, run, set, shown, set->runs.count == 1);
+    }
     if (!set->runs.count)
         iterate_table_say(lines, "There is no %s%s to lift; from= shows where a start point leads.",
                           set->undecided ? "proved " : "",
@@ -139,15 +140,44 @@ static const char *title_of(output_page *page, const run_set *set) {
                : title;
 }
 
+/* Whether all runs fit together, with some detail. If not, `lines` stays empty. */
+static bool fit_together(iterate_table *lines, output_page *page, const run_set *set,
+                         const char *title) {
+    for (detail shown = DETAIL_FULL; shown <= DETAIL_ONE_PANEL; shown++) {
+        add_runs(lines, page, set, shown);
+        if (!set->runs.count || iterate_table_fits(page, lines, title))
+            return true;
+        iterate_table_clear(lines);
+    }
+    return false;
+}
+
+/* Each run gets the detail that it could have on a slide of its own. */
+static void fit_apart(iterate_table *lines, output_page *page, const run_set *set,
+                      const char *title) {
+    EACH (const newton_run, run, set->runs) {
+        LOCAL(iterate_table, own);
+        for (detail shown = DETAIL_FULL;; shown++) {
+            add_run(&own, page, run, set, shown, true);
+            if (shown == DETAIL_ONE_PANEL || iterate_table_fits(page, &own, title))
+                break;
+            iterate_table_clear(&own);
+        }
+        if (lines->count)
+            iterate_table_add(lines, LINE_BREAK);
+        iterate_table_move(lines, &own);
+        if (lines->count > LIMIT_PICTURE_ROWS)
+            return;
+    }
+}
+
 void view_lift(output_page *page, const run_set *set) {
     LOCAL(iterate_table, lines);
     const char *title = title_of(page, set);
-    for (detail shown = DETAIL_FULL;; shown++) {
-        add_runs(&lines, page, set, shown);
-        if (shown == DETAIL_ONE_PANEL || iterate_table_fits(page, &lines, title))
-            break;
-        iterate_table_clear(&lines);
-    }
+    if (set->undecided && page->medium != MEDIUM_TEXT) /* first, so that its room is counted */
+        say_undecided(page, set->undecided);
+    if (!fit_together(&lines, page, set, title))
+        fit_apart(&lines, page, set, title);
     iterate_table_show(page, &lines, title);
     if (set->undecided && page->medium == MEDIUM_TEXT)
         say_undecided(page, set->undecided);

@@ -51,7 +51,7 @@ class Formats(Exporting):
             self.assertIn(word, answer(statement, "-p", 3, cwd=self.folder())["error"]["message"])
 
     def test_pictures_fit_a_slide_without_shrinking(self):
-        for statement in (s for s in PICTURES if "from=8" not in s):  # iterates are not folded
+        for statement in (s for s in PICTURES if "from=8" not in s):  # it has two long runs
             picture = ElementTree.parse(self.export(statement, "svg")).getroot()
             left, top, width, height = map(float, picture.get("viewBox").split())
             self.assertTrue(width <= 307 and height <= 226, (statement, width, height))
@@ -96,17 +96,37 @@ class Tex(Exporting):
         self.assertEqual(re.findall(r"Overfull.*", log), [])
         return int(re.search(r"\((\d+) page", log)[1])
 
-    def compile(self, kind, parts):
+    def compile(self, kind, parts, options=""):
         path = self.folder() / "whole.tex"
-        path.write_text("\\documentclass{%s}\\usepackage{tikz}\\begin{document}\n%s\n\\end{document}"
-                        % (kind, "\n".join(parts)))
+        path.write_text("\\documentclass[%s]{%s}\\usepackage{tikz}\\begin{document}\n%s\n\\end{document}"
+                        % (options, kind, "\n".join(parts)))
         return self.pages(path)
 
     def test_every_answer_fits_a_frame(self):
         titled = [f'{command} {F}, p=3, title="{TITLE}"' for command in ("roots", "newt")]
         files = [self.export(statement, "tex") for statement in PICTURES + WORDS + titled]
         frames = ["\\begin{frame}{Title}\\input{%s}\\end{frame}" % path for path in files]
-        self.assertEqual(self.compile("beamer", frames), len(files))
+        self.assertGreaterEqual(self.compile("beamer", frames), len(files))
+
+    def test_the_examples_of_the_readme_take_one_slide_each(self):
+        statements = [WORDS[0], f"newt {F}, p=3", f"tree {F}, p=3", f"lift {F}, p=3, root=1, prec=20"]
+        frames = ["\\begin{frame}{Title}\\input{%s}\\end{frame}" % self.export(s, "tex") for s in statements]
+        self.assertEqual(self.compile("beamer", frames), len(frames))
+
+    def test_a_long_answer_takes_several_slides_of_a_plain_frame(self):
+        for statement in (f"explain {F}, p=3", f"lift {F}, p=3"):
+            frame = "\\begin{frame}{Title}%%s\\input{%s}\\end{frame}" % self.export(statement, "tex")
+            slides = self.compile("beamer", [frame % ""], "handout")
+            self.assertIn(slides, (2, 3, 4))
+            self.assertEqual(self.compile("beamer", [frame % "", frame % "\\pause"]), 2 * slides + 1)
+
+    def test_slides_of_iterates_hold_every_row_once(self):
+        path = self.export("lift x^3 - 5x, p=inf, from=1, steps=40", "tex")
+        parts = path.read_text().split("\\begin{tikzpicture}")[1:]
+        rows = [re.findall(r"\{\$z_\{(\d+)\}\$\}", part) for part in parts]
+        self.assertEqual(sum(rows, []), [str(n) for n in range(41)])
+        self.assertTrue(all(2 <= len(part) <= 16 for part in rows), rows)
+        self.assertEqual(self.pages(path), 1)
 
     def test_a_long_answer_runs_over_frames(self):
         path = self.export(f"explain {F}, p=3", "tex")
@@ -196,6 +216,6 @@ class Polygons(Case):
         self.assertNotIn("integer slope", shown)
 
     def test_unicode_reaches_names_arrows_and_formulas(self):
-        shown = screen(f"tree {F}; tree {F}, k=2; chasm; bounds {F}", "-p", 3, "--unicode")
-        for wanted in ("T₃,₇", "f₁,₁", "⇒", "s ≥ k", "3⁸·xᵈ", "p ≥ 5"):
+        shown = screen(f"tree {F}; tree {F}, k=2; chasm; bounds {F}; zeta x^2", "-p", 3, "--unicode")
+        for wanted in ("T₃,₇", "f₁,₁", "⇒", "s ≥ k", "3⁸·xᵈ", "p ≥ 5", "xᵈ⁄²", "Nₖ = 3^(k - ⌈k/2⌉)"):
             self.assertIn(wanted, shown)

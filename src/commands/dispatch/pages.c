@@ -155,14 +155,14 @@ bool open_pages(request *r) {
 
 /* Puts the contents of the file in page->out. *remark says if they are too much for a slide. */
 static bool finish_file(const char **remark, output_page *page, problem *why) {
+    static const char *const REMARKS[] = {
+        [SLIDE_FITS] = "",
+        [SLIDE_SHRINKS] = "; it shrinks to fit a slide",
+        [SLIDE_OVERLAYS] = "; in a beamer frame it may take several slides",
+        [SLIDE_NEEDS_BREAKS] = "; a beamer frame needs [allowframebreaks] for it"};
     if (page->medium == MEDIUM_TEX) {
         document_take_code(page->document, &page->out);
-        const block *picture = document_picture(page->document);
-        if (latex_document(&page->out, page) > 1)
-            *remark = "; it shrinks on a slide without [allowframebreaks]";
-        else if (picture && page->document->width == 0 &&
-                 !figure_fits(page, &picture->picture, picture->words.bytes))
-            *remark = "; it shrinks to fit a slide";
+        *remark = REMARKS[latex_document(&page->out, page)];
     } else if (page->medium == MEDIUM_SVG) {
         const block *picture = document_picture(page->document);
         EACH (const block, each, page->document->blocks)
