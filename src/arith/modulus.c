@@ -5,9 +5,6 @@
 #include "arith/fp/radical.h"
 #include "arith/integer.h"
 
-/* A logarithm and an exponential cost about as much as this many squarings. */
-enum { SQUARINGS_FOR_LOG = 1500 };
-
 void roots_of_unity_in_qp(fmpz_t count, const fmpz_t p) {
     fmpz_sub_ui(count, p, !fmpz_equal_ui(p, 2));
 }
@@ -42,9 +39,9 @@ void modulus_multiply(fmpz_t product, const fmpz_t a, const fmpz_t b, const modu
 
 /* GMP's powering converts to Montgomery form first, which only pays for long exponents; and a
  * short base stays short here for the first squarings. */
-static void short_power(fmpz_t power, const fmpz_t base, ulong exponent, const modulus *m) {
+void modulus_short_power(fmpz_t power, const fmpz_t base, ulong exponent, const modulus *m) {
     LOCAL_INT(result);
-    fmpz_set(result, base);
+    fmpz_set(result, exponent ? base : &(const fmpz){1});
     for (int bit = (int)FLINT_BIT_COUNT(exponent) - 2; bit >= 0; bit--) {
         modulus_multiply(result, result, result, m);
         if (exponent >> bit & 1)
@@ -68,14 +65,6 @@ static void through_flint(fmpz_t out, const fmpz_t x, const modulus *m, padic_fu
     padic_clear(argument);
     padic_clear(result);
     padic_ctx_clear(context);
-}
-
-void modulus_log(fmpz_t logarithm, const fmpz_t x, const modulus *m) {
-    through_flint(logarithm, x, m, padic_log);
-}
-
-void modulus_exp(fmpz_t exponential, const fmpz_t x, const modulus *m) {
-    through_flint(exponential, x, m, padic_exp);
 }
 
 /* Newton's method finds y = 1/sqrt(unit) without a division: y becomes y (3 - unit y^2)/2. */
@@ -119,46 +108,6 @@ static int teichmuller(padic_t result, const padic_t argument, const padic_ctx_t
 
 void modulus_teichmuller(fmpz_t lift, const fmpz_t unit, const modulus *m) {
     through_flint(lift, unit, m, teichmuller);
-}
-
-/* With n the number of roots of unity, unit^(q n + r) = exp(q log(unit^n)) unit^r. */
-static void power_by_log(fmpz_t power, const fmpz_t unit, const fmpz_t exponent, const modulus *m) {
-    LOCAL_INT(n);
-    LOCAL_INT(quotient);
-    LOCAL_INT(rest);
-    roots_of_unity_in_qp(n, m->prime);
-    fmpz_fdiv_qr(quotient, rest, exponent, n);
-    fmpz_powm(rest, unit, rest, &m->value);
-    fmpz_powm(power, unit, n, &m->value);
-    modulus_log(power, power, m);
-    modulus_multiply(power, power, quotient, m);
-    modulus_exp(power, power, m);
-    modulus_multiply(power, power, rest, m);
-}
-
-void modulus_power(fmpz_t power, const fmpz_t base, const fmpz_t exponent, const modulus *m) {
-    if (fmpz_is_zero(exponent) || fmpz_is_one(base)) {
-        fmpz_one(power);
-    } else if (fmpz_bits(exponent) <= (fmpz_size(&m->value) > 64 ? 24 : 4)) {
-        short_power(power, base, fmpz_get_ui(exponent), m);
-    } else if (fmpz_divisible(base, m->prime) && fmpz_cmp_si(exponent, m->digits) >= 0) {
-        fmpz_zero(power);
-    } else {
-        LOCAL_INT(reduced);
-        LOCAL_INT(residue);
-        fmpz_set(reduced, exponent);
-        if (fmpz_cmp(exponent, &m->value) >= 0) {
-            /* Only units get here, and they form a group of order p^n - p^(n-1). */
-            fmpz_fdiv_q(residue, &m->value, m->prime);
-            fmpz_sub(residue, &m->value, residue);
-            fmpz_mod(reduced, exponent, residue);
-        }
-        fmpz_mod(residue, base, &m->value);
-        if (fmpz_bits(reduced) > SQUARINGS_FOR_LOG + 4 * fmpz_bits(m->prime))
-            power_by_log(power, residue, reduced, m);
-        else
-            fmpz_powm(power, residue, reduced, &m->value);
-    }
 }
 
 void modulus_improve_inverse(fmpz_t inverse, const fmpz_t unit, const modulus *m) {

@@ -21,11 +21,9 @@ void modulus_shrink(fmpz_t x, const modulus *m);
 /* Brings x into [0, modulus). */
 void modulus_reduce(fmpz_t x, const modulus *m);
 void modulus_multiply(fmpz_t product, const fmpz_t a, const fmpz_t b, const modulus *m);
+void modulus_short_power(fmpz_t power, const fmpz_t base, ulong exponent, const modulus *m);
 /* base^exponent for exponent >= 0; the cost is bounded by the size of the modulus. */
 void modulus_power(fmpz_t power, const fmpz_t base, const fmpz_t exponent, const modulus *m);
-/* These need x = 1 mod p and x = 0 mod p; for p = 2, mod 4. */
-void modulus_log(fmpz_t logarithm, const fmpz_t x, const modulus *m);
-void modulus_exp(fmpz_t exponential, const fmpz_t x, const modulus *m);
 /* `unit` is a square. */
 void modulus_sqrt(fmpz_t root, const fmpz_t unit, const modulus *m);
 void modulus_teichmuller(fmpz_t lift, const fmpz_t unit, const modulus *m);

@@ -119,7 +119,7 @@ void series_log(fmpz_t logarithm, const fmpz_t x, const modulus *m) {
     LOCAL_INT(exponent);
     modulus_set(&wider, m->prime, m->digits + gain);
     int_power(exponent, m->prime, gain);
-    modulus_power(logarithm, x, exponent, &wider);
+    modulus_short_power(logarithm, x, fmpz_get_ui(exponent), &wider);
     log_by_pieces(logarithm, logarithm, &wider);
     fmpz_divexact(logarithm, logarithm, exponent);
 }

@@ -1,6 +1,7 @@
 #include "arith/integer.h"
 #include "arith/modulus.h"
 #include "arith/qp.h"
+#include "arith/qp_series.h"
 #include "unit.h"
 
 static problem why;
@@ -83,7 +84,7 @@ TEST(log_agrees_with_the_log_of_the_power_p_minus_one) {
         LOCAL_RAT(fast);
         modulus_set(&m, &p, 1 + random_below(30));
         fmpz_powm(plain, &u, &order, &m.value);
-        modulus_log(plain, plain, &m);
+        series_log(plain, plain, &m);
         qp_set_unit(&a, &p, &u, 0, m.digits);
         assert_true(qp_log(&a, &a, &why));
         assert_int_equal(a.valuation + a.digits, m.digits);

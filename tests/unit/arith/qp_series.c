@@ -1,6 +1,25 @@
 #include "arith/qp_series.h"
+
+#include <flint/padic.h>
+
 #include "arith/integer.h"
 #include "unit.h"
+
+typedef int padic_function(padic_t result, const padic_t argument, const padic_ctx_t context);
+
+static void by_flint(fmpz_t out, padic_function *apply, const fmpz_t x, const modulus *m) {
+    padic_ctx_t context;
+    padic_t argument, result;
+    padic_ctx_init(context, m->prime, 0, 0, PADIC_TERSE);
+    padic_init2(argument, m->digits);
+    padic_init2(result, m->digits);
+    padic_set_fmpz(argument, x, context);
+    assert_true(apply(result, argument, context));
+    padic_get_fmpz(out, result, context);
+    padic_clear(argument);
+    padic_clear(result);
+    padic_ctx_clear(context);
+}
 
 TEST(log_and_exp_agree_with_flint) {
     for (int round = 0; round < 5 * ROUNDS; round++) {
@@ -17,10 +36,10 @@ TEST(log_and_exp_agree_with_flint) {
         fmpz_mul(x, x, fast);
         modulus_reduce(x, &m);
         series_exp(fast, x, &m);
-        modulus_exp(plain, x, &m);
+        by_flint(plain, padic_exp, x, &m);
         assert_true(fmpz_equal(fast, plain));
         fmpz_add_ui(x, x, 1);
-        modulus_log(plain, x, &m);
+        by_flint(plain, padic_log, x, &m);
         series_log(x, x, &m);
         assert_true(fmpz_equal(x, plain));
     }
