@@ -11,7 +11,5 @@ char keyboard_ask(const char *question, const char *keys);
 char keyboard_first_key(void);
 /* Whether something has been typed that is not yet read. */
 bool keyboard_is_ahead(void);
-/* Puts the terminal back if a question is open. Safe in a signal handler. */
-void keyboard_release(void);
 
 #endif

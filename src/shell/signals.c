@@ -10,7 +10,7 @@
 #endif
 
 #include "base/memory.h"
-#include "shell/keyboard.h"
+#include "shell/key_mode.h"
 #include "shell/meter.h"
 #include "shell/output.h"
 
@@ -48,7 +48,7 @@ static void on_fatal(int number, siginfo_t *origin, void *context) {
     }
     sigaction(SIGALRM, &(struct sigaction){.sa_handler = end_now}, NULL);
     alarm(FLUSH_SECONDS);
-    keyboard_release();
+    key_mode_leave();
     output_flush();
     meter_erase();
     end_now(number);
