@@ -3,12 +3,13 @@
 #include "draw/in_parallel.h"
 #include "draw/notation.h"
 
-enum { WIDEST_ALIGNED = 24, RUN = 512, RUNS_AT_ONCE = 16 };
+enum { WIDEST_ALIGNED = 24, WIDEST_REPEATED = 60, RUN = 512, RUNS_AT_ONCE = 16 };
 
 /* Classes from `first` on, to be written in runs. */
 typedef struct {
     const class_list *classes;
     const style *look;
+    const fmpz *named; /* the step that is written as N, or NULL */
     slong first, width;
 } listing;
 
@@ -22,7 +23,10 @@ static void show_run(output_page *page, const listing *list, slong first, slong 
         class_list_prefetch(classes, c);
         if (i == first || c->step != c[-1].step) {
             text_truncate(&step, 0);
-            write_int(&step, class_step(classes, c), list->look, true);
+            if (list->named && fmpz_equal(class_step(classes, c), list->named))
+                text_add(&step, "N");
+            else
+                write_int(&step, class_step(classes, c), list->look, true);
         }
         text_truncate(&residue, 0);
         text_add_int(&residue, &c->residue);
@@ -46,8 +50,24 @@ static void write_run(text *out, const void *context, slong index) {
     SWAP(text, *out, own.out);
 }
 
-static void show_classes(output_page *page, const class_list *classes) {
-    listing list = {classes, &page->look, 0,
+/* A long modulus that several classes have is written once. Returns it, or NULL. */
+static const fmpz *name_modulus(output_page *page, const class_list *classes, const fmpz_t n) {
+    slong uses = 0;
+    EACH (const residue_class, c, *classes)
+        if (uses < 2)
+            uses += fmpz_equal(class_step(classes, c), n);
+    if (uses < 2)
+        return NULL;
+    LOCAL(text, written);
+    write_int(&written, n, &page->look, true);
+    if (written.length <= WIDEST_REPEATED)
+        return NULL;
+    wrap_value(page, "", "      ", phrase(page, "With N = %s:", written.bytes));
+    return n;
+}
+
+static void show_classes(output_page *page, const class_list *classes, const fmpz_t n) {
+    listing list = {classes, &page->look, name_modulus(page, classes, n), 0,
                     width_of_string(brief_int(page, &LAST(*classes)->residue, 99))};
     if (page->document || page->threads < 2 || classes->count <= RUN) {
         show_run(page, &list, 0, classes->count);
@@ -74,5 +94,5 @@ void view_congruence(output_page *page, const congruence_solution *solution, con
         text_format(&line, ", in %ld class%s", classes, classes == 1 ? "" : "es");
     (fmpz_bits(&solution->count) > 100 ? wrap_value : wrap_words)(page, "", "  ", line.bytes);
     if (classes)
-        show_classes(page, &solution->classes);
+        show_classes(page, &solution->classes, n);
 }

@@ -29,6 +29,17 @@ static bool answer_with_residues(request *r, const congruence_solution *solution
     return list_check(r->answer, r->why);
 }
 
+/* The console gets each part as it is made; a file is written whole. */
+static void answer_in_json(request *r, const congruence_solution *solution, const fmpz_t n,
+                           bool listed) {
+    for (slong next = 0; (next = json_congruence_part(r->json, solution, n, listed, next));) {
+        if (!r->path.length) {
+            r->console->host->show(r->console, r->json);
+            text_truncate(r->json, 0);
+        }
+    }
+}
+
 static bool solve_congruence(request *r, bool listed) {
     LOCAL(factorisation, primes);
     LOCAL(congruence_solution, solution);
@@ -53,7 +64,7 @@ static bool solve_congruence(request *r, bool listed) {
     if (r->wants_answer)
         r->answer = value_from_int(&solution.count);
     if (r->json)
-        json_congruence(r->json, &solution, value_int(modulus), listed);
+        answer_in_json(r, &solution, value_int(modulus), listed);
     if (r->page)
         view_congruence(r->page, &solution, value_int(modulus));
     return true;
