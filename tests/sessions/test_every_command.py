@@ -26,11 +26,13 @@ def no_constant(name):
 
 
 def parsed(lines):
-    return [json.loads(line, parse_int=safe_integer, parse_constant=no_constant) for line in lines.splitlines()]
+    return [json.loads(line, parse_int=safe_integer, parse_constant=no_constant)
+            for line in lines.splitlines()]
 
 
 def failed_lines(done):
-    return {int(line): words for line, words in re.findall(r"^\S*?:(\d+):\d+: error: (.*)", done.stderr, re.M)}
+    errors = re.findall(r"^\S*?:(\d+):\d+: error: (.*)", done.stderr, re.M)
+    return {int(line): words for line, words in errors}
 
 
 class EveryCommand(Case):

@@ -12,7 +12,8 @@ class ManyClasses(Case):
         statement, path = f"solve x^16384 - 1, mod={N}", self.folder() / "classes.json"
         got = answer(statement)
         residues = [int(each["residue"]) for each in got["classes"]]
-        self.assertEqual((len(set(residues)), {each["modulus"] for each in got["classes"]}), (16384, {str(N)}))
+        self.assertEqual(len(set(residues)), 16384)
+        self.assertEqual({each["modulus"] for each in got["classes"]}, {str(N)})
         self.assertEqual({pow(residue, 16384, N) for residue in residues}, {1})
         self.assertEqual(answer(f'{statement}, to="{path}"'), got)
         self.assertEqual(json.loads(path.read_text()), got)
