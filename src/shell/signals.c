@@ -33,6 +33,10 @@ static void end_now(int unused) {
     _exit(128 + ending_signal);
 }
 
+static bool is_from_a_program(const siginfo_t *origin) {
+    return origin->si_code == SI_USER || origin->si_pid;
+}
+
 /* GMP and FLINT have no safe points, so the process ends here. The alarm gives up on a reader of
  * stdout that has stalled. */
 static void on_fatal(int number, siginfo_t *origin, void *context) {
@@ -40,7 +44,7 @@ static void on_fatal(int number, siginfo_t *origin, void *context) {
     if (ending_signal)
         return;
     ending_signal = number;
-    ends_by_status = number == SIGINT && (origin->si_code == SI_USER || origin->si_pid);
+    ends_by_status = number == SIGINT && is_from_a_program(origin);
     if (worker > 0) {
         kill(worker, number);
         kill(worker, SIGCONT);
@@ -54,13 +58,13 @@ static void on_fatal(int number, siginfo_t *origin, void *context) {
     end_now(number);
 }
 
-/* Ctrl-C reaches both processes, but a program may have signalled this one alone. */
+/* Ctrl-C reaches both processes, but a program may have signalled this one alone. A
+ * worker that outlives Ctrl-C, as a lesson can, must not get it twice. */
 static void on_interrupt(int number, siginfo_t *origin, void *context) {
-    (void)origin;
     (void)context;
     int saved = errno;
     interrupted = true;
-    if (worker > 0)
+    if (worker > 0 && is_from_a_program(origin))
         kill(worker, number);
     errno = saved;
 }
@@ -115,6 +119,9 @@ pid_t signals_fork_worker(void) {
         handle(SIGINT, on_interrupt, SA_RESTART); /* stdio is to read what the worker sends */
     else if (!worker)
         become_worker(supervisor, &before);
+    sigset_t pending; /* a Ctrl-C just before the fork has missed the worker */
+    if (worker > 0 && sigpending(&pending) == 0 && sigismember(&pending, SIGINT))
+        kill(worker, SIGINT);
     sigprocmask(SIG_SETMASK, &before, NULL);
     errno = error;
     return worker;
