@@ -76,6 +76,8 @@ static bool describe_branch(builder *b, slong index, const branch *each) {
         text_add(&item->verdict, "simple");
         branch_address(address, n, each, b->prime);
         slong taken = b->most.indent ? (slong)item->choice.length + 14 : 0;
+        if (fmpz_is_zero(address) && !b->most.indent) /* a box has no room for the words below */
+            text_add(&item->detail, "0 + ");
         text_add(&item->detail,
                  brief_unit(b->page, b->prime, address, 0, n->depth + 1, room_at(b, item, taken)));
         if (fmpz_is_zero(address) && b->most.indent)
