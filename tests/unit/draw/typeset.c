@@ -54,7 +54,7 @@ TEST(typeset_unicode_keeps_spaces_colours_and_statements) {
     static const char *const CASES[][2] = {
         {"\033[1mf_<1,2>  k=3\033[0m  2*x^2", "\033[1mf₁,₂  k=3\033[0m  2·x²"},
         {"s >= k => x^d, z0", "s ≥ k ⇒ xᵈ, z₀"},
-        {"x^(10^100) + x^(d/2)", "x^(10¹⁰⁰) + x^(d/2)"},
+        {"x^(10^100) + x^(d/2)", "x^(10¹⁰⁰) + xᵈ⁄²"},
         {"((o o)_5/12 o)_0", "((o o)₅⁄₁₂ o)₀"},
         {"1.6e-12, 2^-0.185", "1.6e-12, 2^-0.185"},
         {"type 'roots 2*x^2'", "type 'roots 2*x^2'"}};
