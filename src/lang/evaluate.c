@@ -10,6 +10,7 @@
 #include "lang/functions.h"
 #include "lang/functions/integer.h"
 #include "lang/list.h"
+#include "lang/operators.h"
 
 enum { MOST_NOTE_BYTES = 1000 };
 
@@ -97,7 +98,7 @@ static value *evaluate_application(const scope *in, const syntax_node *node) {
         size_t length = (size_t)(callee->where.end - callee->where.start);
         const function *known = visible_function(in->session, name, length);
         if (known)
-            return call_function(in, known, list);
+            return call_function(in, known, list, evaluate);
         f = evaluate_name(in, callee->where, true);
     } else {
         f = evaluate(in, node->first);
@@ -157,13 +158,13 @@ static value *evaluate_node(const scope *in, const syntax_node *node) {
     case SYNTAX_NAME:
         return evaluate_name(in, node->where, false);
     case SYNTAX_SUM:
-        return evaluate_sum(in, node);
+        return evaluate_sum(in, node, evaluate);
     case SYNTAX_PRODUCT:
-        return evaluate_product(in, node);
+        return evaluate_product(in, node, evaluate);
     case SYNTAX_POWER:
-        return evaluate_power(in, node);
+        return evaluate_power(in, node, evaluate);
     case SYNTAX_REMAINDER:
-        return evaluate_remainder(in, node);
+        return evaluate_remainder(in, node, evaluate);
     case SYNTAX_NEGATION:
     case SYNTAX_DERIVATIVE:
     case SYNTAX_FACTORIAL:

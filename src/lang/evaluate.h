@@ -40,12 +40,10 @@ value *evaluate_polynomial(const scope *in, syntax_index index);
 /* NULL unless this node is pinned. The reference stays with the pin. */
 value *pinned_value(const scope *in, syntax_index index);
 
-/* The parts of evaluate. */
+/* The type of evaluate, which hands itself to operators and calls for their operands. */
+typedef value *evaluator(const scope *in, syntax_index index);
+
 value *evaluate_literal(const scope *in, const syntax_node *node);
-value *evaluate_sum(const scope *in, const syntax_node *node);
-value *evaluate_product(const scope *in, const syntax_node *node);
-value *evaluate_power(const scope *in, const syntax_node *node);
-value *evaluate_remainder(const scope *in, const syntax_node *node);
 
 /* A remark on a value, for stderr. It is given once, after the answer. */
 __attribute__((format(printf, 2, 3))) void leave_note(const scope *in, const char *format, ...);

@@ -102,7 +102,8 @@ static bool is_method_call(const statement *s, const function *called, const syn
            !outranks_numbers(called, name, (size_t)(end - name));
 }
 
-value *call_function(const scope *in, const function *called, const syntax_node *list) {
+value *call_function(const scope *in, const function *called, const syntax_node *list,
+                     evaluator *value_of) {
     if (is_method_call(in->statement, called, list))
         return REFUSE(in, "numbers have no methods; write %s", called->usage);
     int given = 0;
@@ -115,7 +116,7 @@ value *call_function(const scope *in, const function *called, const syntax_node 
     value *arguments[MOST_ARGUMENTS] = {0};
     int ready = 0;
     for (syntax_index i = list->first; i; i = syntax_at(in->statement, i)->next, ready++) {
-        arguments[ready] = evaluate(in, i);
+        arguments[ready] = value_of(in, i);
         if (!arguments[ready])
             break;
     }

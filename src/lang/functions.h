@@ -16,7 +16,8 @@ const function *find_function(const char *name, size_t length);
 /* The function that name(...) calls: NULL also if a value of that name hides it. */
 const function *visible_function(const session *names, const char *name, size_t length);
 void suggest_functions(suggestion *search);
-value *call_function(const scope *in, const function *called, const syntax_node *list);
+value *call_function(const scope *in, const function *called, const syntax_node *list,
+                     evaluator *value_of);
 
 bool is_variable(const char *name, size_t length);
 /* x, p, prec and inf, in all their spellings. */

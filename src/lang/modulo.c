@@ -2,9 +2,9 @@
  * never formed. Where a part has no remainder, as the thirds in 1/3 + 2/3 modulo 3, the whole is
  * worked out exactly first. */
 #include "arith/integer.h"
+#include "arith/poly/remainder.h"
 #include "lang/arithmetic.h"
-#include "lang/evaluate.h"
-#include "lang/remainder.h"
+#include "lang/operators.h"
 
 typedef struct {
     bool has_polynomial;
@@ -15,10 +15,11 @@ typedef struct {
     const scope *in;
     const poly *modulus;
     findings *found;
+    evaluator *value_of;
 } reduction;
 
 static value *evaluate_part(const reduction *by, syntax_index index) {
-    value *v = by->found->is_hopeless ? NULL : evaluate(by->in, index);
+    value *v = by->found->is_hopeless ? NULL : by->value_of(by->in, index);
     by->found->is_hopeless = !v;
     return v;
 }
@@ -115,7 +116,8 @@ static bool reduce_quotient(poly *out, const reduction *by, const syntax_node *n
     if (!poly_multiply(&wider, &divisor, by->modulus, by->in->why))
         return false;
     fmpq_abs(&wider.items->coefficient, &wider.items->coefficient);
-    return reduce_factors(out, &(reduction){by->in, &wider, by->found}, node, false) &&
+    return reduce_factors(out, &(reduction){by->in, &wider, by->found, by->value_of}, node,
+                          false) &&
            poly_divide(out, out, &divisor, by->in->why) &&
            poly_remainder(out, out, by->modulus, by->in->why);
 }
@@ -201,15 +203,15 @@ static bool read_modulus(poly *m, const value *given, problem *why) {
     return true;
 }
 
-value *evaluate_remainder(const scope *in, const syntax_node *node) {
+value *evaluate_remainder(const scope *in, const syntax_node *node, evaluator *value_of) {
     LOCAL(poly, m);
-    HELD(given) = evaluate(in, node->last);
+    HELD(given) = value_of(in, node->last);
     if (!given || !read_modulus(&m, given, in->why)) {
         problem_locate(in->why, syntax_at(in->statement, node->last)->where);
         return NULL;
     }
     findings found = {0};
-    const reduction by = {in, &m, &found};
+    const reduction by = {in, &m, &found, value_of};
     HELD(result) = value_new(VALUE_NUMBER);
     bool is_deep = syntax_at(in->statement, node->first)->depth > MOST_RETRIED_DEPTH;
     if (!reduce(&result->terms, &by, node->first) &&

@@ -1,4 +1,6 @@
 /* Sums, products and powers as they are typed. */
+#include "lang/operators.h"
+
 #include "lang/arithmetic.h"
 #include "lang/functions/radical.h"
 
@@ -16,7 +18,8 @@ static void series_clear(series *s) {
     fmpq_clear(&s->base);
 }
 
-static bool absorb_series_term(const scope *in, series *into, const syntax_node *operand) {
+static bool absorb_series_term(const scope *in, series *into, const syntax_node *operand,
+                               evaluator *value_of) {
     const statement *s = in->statement;
     const syntax_node *power = operand;
     syntax_index factor = 0;
@@ -28,9 +31,9 @@ static bool absorb_series_term(const scope *in, series *into, const syntax_node 
         syntax_at(s, power->first)->kind != SYNTAX_NUMBER ||
         (factor && syntax_at(s, factor)->kind != SYNTAX_NUMBER))
         return false;
-    HELD(base) = evaluate(in, power->first);
-    HELD(exponent) = evaluate(in, power->last);
-    HELD(digit) = factor ? evaluate(in, factor) : NULL;
+    HELD(base) = value_of(in, power->first);
+    HELD(exponent) = value_of(in, power->last);
+    HELD(digit) = factor ? value_of(in, factor) : NULL;
     if (!base || !exponent || (factor && !digit) || exponent->kind != VALUE_NUMBER ||
         !value_int(exponent) || !base->terms.count ||
         (into->terms.count && !fmpq_equal(&into->base, value_rat(base))))
@@ -44,20 +47,22 @@ static bool absorb_series_term(const scope *in, series *into, const syntax_node 
     return true;
 }
 
-static bool add_operand(const scope *in, running_sum *sum, syntax_index index) {
+static bool add_operand(const scope *in, running_sum *sum, syntax_index index,
+                        evaluator *value_of) {
     const syntax_node *node = syntax_at(in->statement, index);
-    HELD(v) = evaluate(in, index);
+    HELD(v) = value_of(in, index);
     return (v && sum_include(sum, v, node->inverse, in->why)) || BLAME(in->why, node->where);
 }
 
-value *evaluate_sum(const scope *in, const syntax_node *node) {
+value *evaluate_sum(const scope *in, const syntax_node *node, evaluator *value_of) {
     LOCAL(running_sum, sum);
     LOCAL(series, powers);
     LOCAL_RAT(constant);
     slong count = 0;
     for (syntax_index i = node->first; i; i = syntax_at(in->statement, i)->next)
-        if (!(++count > LONG_SUM && absorb_series_term(in, &powers, syntax_at(in->statement, i))) &&
-            !add_operand(in, &sum, i))
+        if (!(++count > LONG_SUM &&
+              absorb_series_term(in, &powers, syntax_at(in->statement, i), value_of)) &&
+            !add_operand(in, &sum, i, value_of))
             return NULL;
     if (powers.terms.count) {
         const fmpz zero = 0;
@@ -69,11 +74,11 @@ value *evaluate_sum(const scope *in, const syntax_node *node) {
     return sum_finish(&sum, in->why);
 }
 
-value *evaluate_product(const scope *in, const syntax_node *node) {
+value *evaluate_product(const scope *in, const syntax_node *node, evaluator *value_of) {
     LOCAL(running_product, product);
     for (syntax_index i = node->first; i; i = syntax_at(in->statement, i)->next) {
         const syntax_node *operand = syntax_at(in->statement, i);
-        HELD(v) = evaluate(in, i);
+        HELD(v) = value_of(in, i);
         if (!v || !product_include(&product, v, operand->inverse, in->why)) {
             problem_locate(in->why, operand->where);
             return NULL;
@@ -82,9 +87,9 @@ value *evaluate_product(const scope *in, const syntax_node *node) {
     return product_finish(&product, in->why);
 }
 
-value *evaluate_power(const scope *in, const syntax_node *node) {
-    HELD(base) = evaluate(in, node->first);
-    HELD(exponent) = base ? evaluate(in, node->last) : NULL;
+value *evaluate_power(const scope *in, const syntax_node *node, evaluator *value_of) {
+    HELD(base) = value_of(in, node->first);
+    HELD(exponent) = base ? value_of(in, node->last) : NULL;
     if (!exponent || !check_operand(base, in->why))
         return NULL;
     if (value_int(exponent))

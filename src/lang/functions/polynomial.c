@@ -1,10 +1,10 @@
 /* Functions of polynomials. */
 #include "lang/functions/family.h"
 
+#include "arith/poly/euclid.h"
 #include "arith/poly/resultant.h"
 #include "lang/arithmetic.h"
 #include "lang/calculus.h"
-#include "lang/functions/euclid.h"
 #include "lang/functions/operand.h"
 #include "lang/list.h"
 

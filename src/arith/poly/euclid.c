@@ -1,10 +1,10 @@
 /* Euclid's algorithm, for as long as the remainders stay short. With r = g mod f, it rests on
  * res(f, g) = lc(f)^(deg g - deg r) res(f, r). */
-#include "lang/functions/euclid.h"
+#include "arith/poly/euclid.h"
 
 #include "arith/integer.h"
+#include "arith/poly/remainder.h"
 #include "arith/poly/resultant.h"
-#include "lang/remainder.h"
 
 enum { DENSE_DEGREE = 32, SHORT_DIVISOR = 200, LOPSIDED = 16 };
 

@@ -1,6 +1,6 @@
 /* Resultants at any degree. */
-#ifndef NODAL_LANG_FUNCTIONS_EUCLID_H
-#define NODAL_LANG_FUNCTIONS_EUCLID_H
+#ifndef NODAL_ARITH_POLY_EUCLID_H
+#define NODAL_ARITH_POLY_EUCLID_H
 
 #include "arith/poly/poly.h"
 

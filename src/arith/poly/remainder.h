@@ -1,7 +1,7 @@
 /* Polynomials modulo a whole number or modulo a polynomial. No power is formed before it is
  * reduced, so an exponent costs only its length. Results may be the same object as an input. */
-#ifndef NODAL_LANG_REMAINDER_H
-#define NODAL_LANG_REMAINDER_H
+#ifndef NODAL_ARITH_POLY_REMAINDER_H
+#define NODAL_ARITH_POLY_REMAINDER_H
 
 #include "arith/poly/poly.h"
 

@@ -1,4 +1,4 @@
-#include "lang/remainder.h"
+#include "arith/poly/remainder.h"
 #include "unit.h"
 
 static void random_modulus(poly *m) {

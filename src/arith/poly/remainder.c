@@ -1,4 +1,4 @@
-#include "lang/remainder.h"
+#include "arith/poly/remainder.h"
 
 #include <flint/fmpq_poly.h>
 #include <flint/fmpz_poly.h>
