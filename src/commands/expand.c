@@ -1,6 +1,6 @@
 #include "json/expand.h"
 #include "commands/dispatch/request.h"
-#include "draw/notation.h"
+#include "commands/dispatch/value_text.h"
 #include "view/expand.h"
 #include "json/session.h"
 
@@ -10,12 +10,12 @@ static const option OPTION_BASE = {"base", "B", "any integer from 2 on, in place
 static bool show_polynomial(request *r) {
     LOCAL(text, written);
     if (r->json) {
-        write_poly(&written, r->asked.f, &(style){0}, false);
+        write_value(&written, r->subject, &(style){0}, false);
         json_value(r->json, written.bytes);
         text_truncate(&written, 0);
     }
     if (r->page) {
-        write_poly(&written, r->asked.f, &r->page->look, true);
+        write_value(&written, r->subject, &r->page->look, true);
         wrap_value(r->page, "", "", written.bytes);
     }
     return true;
@@ -42,7 +42,7 @@ static bool run_expand(request *r) {
     LOCAL(expansion, digits);
     LOCAL_INT(base);
     bool full = false;
-    if (!value_is_exact(r->subject))
+    if (!value_is_exact(r->subject) && !r->inexact)
         return FAIL(r->why, "expand needs a fraction: no number of digits shows that they repeat");
     if (!value_rat(r->subject))
         return show_polynomial(r);

@@ -3,6 +3,7 @@
 #include "base/limits.h"
 #include "lang/functions/family.h"
 #include "lang/list.h"
+#include "solve/inexact/rings.h"
 #include "solve/polygon/polygon.h"
 
 static value *ask(const scope *in, const char *command, const syntax_node *arguments) {
@@ -35,13 +36,26 @@ static bool repeat(value *list, value *item, const fmpz_t times, problem *why) {
     return true;
 }
 
+/* Fails unless all polynomials with these digits have the polygon of the known part. */
+static bool check_one_polygon(const inexact_poly *f, const fmpz_t p, problem *why) {
+    LOCAL(ring_survey, rings);
+    if (!fmpz_equal(p, &f->prime))
+        return FAIL(why, "a coefficient is a p-adic number for another prime");
+    return survey_rings(&rings, f, why) &&
+           (!unsettled_vertex(&rings) ||
+            FAIL(why, "the Newton polygon needs more digits in a coefficient; 'newt' names it"));
+}
+
 static value *apply_newtonpoly(const scope *in, value *const *arguments) {
-    const poly *f = &arguments[0]->terms;
+    const inexact_poly *inexact =
+        arguments[0]->kind == VALUE_INEXACT ? &arguments[0]->inexact : NULL;
+    const poly *f = inexact ? &inexact->known : &arguments[0]->terms;
     LOCAL(polygon, hull);
     LOCAL_RAT(valuation);
-    if (!f->count || !value_int(arguments[1]))
-        return REFUSE(in, "newtonpoly needs an exact polynomial that is not zero, and a prime");
-    if (!session_check_prime(in->session, value_int(arguments[1]), in->why))
+    if ((!inexact && !f->count) || !value_int(arguments[1]))
+        return REFUSE(in, "newtonpoly needs a polynomial that is not zero, and a prime");
+    if (!session_check_prime(in->session, value_int(arguments[1]), in->why) ||
+        (inexact && !check_one_polygon(inexact, value_int(arguments[1]), in->why)))
         return NULL;
     HELD(list) = value_new(VALUE_LIST);
     HELD(infinite) = value_new(VALUE_INFINITY);

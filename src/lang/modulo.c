@@ -48,14 +48,27 @@ static bool reduce_padic(poly *out, const qp *a, const poly *m, problem *why) {
     return poly_remainder(out, out, m, why);
 }
 
+/* The known part stands for f if every error has the remainder 0. */
+static bool reduce_inexact(poly *out, const inexact_poly *f, const poly *m, problem *why) {
+    if (!poly_is_constant(m))
+        return FAIL(why, "a remainder by a polynomial needs exact coefficients");
+    EACH (const error_term, e, f->errors) {
+        LOCAL(qp, error);
+        qp_set_unit(&error, &f->prime, &(fmpz){0}, e->precision, 0);
+        if (!reduce_padic(out, &error, m, why))
+            return false;
+    }
+    return poly_remainder(out, &f->known, m, why);
+}
+
 static bool reduce_exactly(poly *out, const reduction *by, syntax_index index) {
     problem *why = by->in->why;
     HELD(v) = evaluate_part(by, index);
     if (!v || !check_operand(v, why))
         return false;
-    by->found->has_polynomial |= v->kind == VALUE_POLYNOMIAL;
+    by->found->has_polynomial |= v->kind == VALUE_POLYNOMIAL || v->kind == VALUE_INEXACT;
     if (v->kind == VALUE_INEXACT)
-        return FAIL(why, "a remainder needs exact coefficients");
+        return reduce_inexact(out, &v->inexact, by->modulus, why);
     return v->kind == VALUE_PADIC ? reduce_padic(out, &v->padic, by->modulus, why)
                                   : poly_remainder(out, &v->terms, by->modulus, why);
 }

@@ -7,6 +7,7 @@
 #include "base/limits.h"
 #include "lang/functions/operand.h"
 #include "lang/functions/radical.h"
+#include "solve/inexact/roots.h"
 #include "solve/padic/roots.h"
 
 enum { CONVINCING_BITS = 10 };
@@ -59,15 +60,38 @@ static value *apply_padic(const scope *in, value *const *arguments) {
     return value_from_qp(&a);
 }
 
+static value *root_of_inexact(const scope *in, const inexact_poly *f, slong number) {
+    LOCAL(inexact_roots, found);
+    LOCAL(factor_list, typed);
+    LOCAL(qp, a);
+    const equation asked = {&f->known, &typed, &f->prime, in->settings->depth,
+                            .threads = in->threads};
+    if (!inexact_roots_isolate(&found, f, &asked, true, in->why))
+        return NULL;
+    if (found.open.count)
+        return REFUSE(in, "the roots cannot be numbered, as some are undecided; see 'roots'");
+    if (!check_root_number(number, root_set_count(&found.set), in->why))
+        return NULL;
+    if (number > found.set.roots.count)
+        return value_new(VALUE_NUMBER);
+    if (!inexact_roots_lift(&found, in->settings->precision, in->threads, in->why))
+        return NULL;
+    const padic_root *root = &found.set.roots.items[number - 1];
+    qp_set_unit(&a, &f->prime, &root->unit, root->valuation,
+                min_slong(root->digits, in->settings->precision));
+    return value_from_qp(&a);
+}
+
 static value *apply_root(const scope *in, value *const *arguments) {
     slong number;
-    if (arguments[0]->kind == VALUE_INEXACT)
-        return REFUSE(in, "with p-adic coefficients, write roots(f)[i] for root number i");
-    if (!value_is_exact(arguments[0]) || !arguments[0]->terms.count)
+    bool inexact = arguments[0]->kind == VALUE_INEXACT;
+    if (!inexact && (!value_is_exact(arguments[0]) || !arguments[0]->terms.count))
         return REFUSE(in, "the first argument of root must be a polynomial that is not zero");
-    if (!check_prime_field(in) ||
+    if ((!inexact && !check_prime_field(in)) ||
         !value_to_bounded(&number, arguments[1], "the number of a root", 1, LIMIT_LISTED, in->why))
         return NULL;
+    if (inexact)
+        return root_of_inexact(in, &arguments[0]->inexact, number);
     LOCAL(factor_list, typed);
     LOCAL(root_set, set);
     LOCAL(qp, a);
