@@ -136,7 +136,7 @@ static void show_count_formula(output_page *page, const zeta_function *z) {
     else
         say(page, 0, "From k = %s on:", text_string(&from));
     blank_line(page);
-    show_formula(page, "N_k =", text_string(&sum));
+    show_formula(page, as_shown(page, "N_k ="), as_shown(page, text_string(&sum)));
     blank_line(page);
 }
 
