@@ -12,7 +12,8 @@
 #include "base/progress.h"
 #include "solve/real/leaf.h"
 
-enum { THREADED_DEGREE = 80, HEAVY_TERMS = 96, LEAST_BITS = 20, SPARE_BITS = 16, FIRST_GAIN = 16 };
+enum { THREADED_DEGREE = 80, HEAVY_TERMS = 96, LEAST_BITS = 20, SPARE_BITS = 16 };
+enum { FIRST_GAIN = 16, LEAST_DROP = 6 };
 
 typedef VECTOR(patch) patch_list;
 
@@ -63,14 +64,16 @@ static slong coefficient_bits(const patch *p, slong i) {
     return (slong)fmpz_bits(p->terms.coeffs + i);
 }
 
-/* About how many roots lie near the patch: the term that leads at |t| = 8. */
+/* About how many roots lie near the patch: the term that leads at |t| = 8. It is 0 unless the next
+ * term is far smaller, since mere steep growth has no empty ring, and a jump that fails is dear. */
 static slong cluster_size(const patch *p) {
-    slong size = 0;
+    slong size = 0, noise = ilogb(p->error) + 4;
     for (slong i = 1; i < p->terms.length; i++)
-        if (coefficient_bits(p, i) > ilogb(p->error) + 4 &&
+        if (coefficient_bits(p, i) > noise &&
             coefficient_bits(p, i) + 3 * (i - size) > coefficient_bits(p, size))
             size = i;
-    return size;
+    slong next = size + 1 < p->terms.length ? coefficient_bits(p, size + 1) : 0;
+    return size && coefficient_bits(p, size) >= max_slong(next, noise) + LEAST_DROP ? size : 0;
 }
 
 /* A number of bits b such that term m outweighs all others, and the error, on 2^-b <= |t| <= 1. The
