@@ -5,7 +5,7 @@
 
 #include "arith/integer.h"
 
-enum { GUARD_BITS = 64, MOST_ORDER = 12 };
+enum { GUARD_BITS = 64, BASIN_GUARD_BITS = 16, MOST_ORDER = 12 };
 
 static bool is_in_basin(const arb_t z, const arb_t root, const mag_t stiffness) {
     LOCAL_BALL(offset);
@@ -97,9 +97,12 @@ void real_root_find_start(real_root *root, const poly *f) {
     const mag_struct *stiffness = &root->where.start_stiffness;
     if (mag_is_zero(stiffness))
         real_iterated_poly(&iterated, root, f);
+    else /* once, as every few bits more would cost a whole Newton step */
+        real_root_ball(around, root, fmpz_get_si(MAG_EXPREF(stiffness)) + BASIN_GUARD_BITS);
     for (slong digits = 1; root->sign; digits += 1 + digits / 8) {
         slong bits = bits_for_digits(digits) + GUARD_BITS;
-        real_root_ball(around, root, bits);
+        if (iterated.count)
+            real_root_ball(around, root, bits);
         decimal_nearest(&root->start, arb_midref(around), digits);
         decimal_trim(&root->start);
         decimal_to_rat(start, &root->start);
