@@ -68,13 +68,17 @@ class Reader:
 
     def __init__(self, case, p, got, facts):
         self.same, self.holds, self.p, self.got = case.assertEqual, case.assertTrue, p, got
-        f, core, radical, slopes, radical_slopes, roots = facts.split(";")
+        f, core, radical, slopes, radical_slopes, roots, fields = facts.split(";")
         self.f, self.core, self.radical = (
             {int(a): Fraction(c) for a, c in re.findall(r"(-?\d+):(\S+)", g)} for g in (f, core, radical))
         self.is_square_free = max(self.core) == max(self.radical)
         self.slopes = Counter(map(Fraction, slopes.split()))
         self.radical_slopes = Counter(map(Fraction, radical_slopes.split()))
         self.roots = [(Fraction(z), int(m)) for z, m in re.findall(r"(\S+):(\d+)", roots)]
+        self.outside, self.knows_fields = Counter(), bool(fields)
+        for e, f, m in (map(int, field.split(":")) for field in fields.split()):
+            self.outside[e, f] += e * f * m
+        del self.outside[1, 1]
         self.is_radical, self.path = False, []
 
     def shows(self, words, f):
@@ -265,21 +269,49 @@ class Reader:
     def no_branch(self):
         self.same((self.roots, self.path), ([], []))
 
+    @rule(r"Counted with multiplicity, (\d+) roots of C_(\d+) lie outside Q_\2, in its finite extensions\.")
+    def other_roots(self, count, p):
+        self.unplaced = max(self.f) - min(self.f) - sum(m for _, m in self.roots)
+        self.same((int(count), int(p)), (self.unplaced, self.p))
+
+    @rule(r"(\d+) of them each generate a field of degree (\d+) that is (.*): e = (\d+), f = (\d+)\.")
+    def field(self, count, degree, kind, e, f):
+        e, f = int(e), int(f)
+        self.same((int(degree), int(count) % (e * f)), (e * f, 0))
+        self.unplaced -= int(count)
+        if self.knows_fields:
+            self.same(int(count), self.outside.pop((e, f)))
+        manner = "wildly" if e % self.p == 0 else "tamely"
+        self.same(kind, "unramified" if e == 1 else f"{'totally and ' * (f == 1)}{manner} ramified")
+
+    @rule(r"\[(\d+) more kinds of field\]")
+    def more_fields(self, count):
+        self.same(int(count), len(self.outside))
+        self.unplaced -= sum(self.outside.values())
+
+    @rule(r"'factor' gives their polynomials, and 'clusters' draws all the roots\.")
+    def no_field_is_left(self):
+        self.same(self.unplaced, 0)
+
 
 FACTS = f"""
 terms(f, low = 0) = strjoin([Str(i + low, ":", polcoef(f, i)) | i <- [0..poldegree(f)], polcoef(f, i)], " ");
 primitive(f) = f/content(f)*sign(pollead(f));
 slopes(f, p) = if (poldegree(f), strjoin([Str(v) | v <- newtonpoly(f, p)], " "), "");
+\\\\ Ramification and residue degrees, where gp is quick to find them.
+fields(F, p) = if (#[g | g <- F[, 1], poldegree(g) > 20], return("")); \
+    strjoin([Str(P.e, ":", P.f, ":", F[i, 2]) | i <- [1..#F~]; \
+    P <- idealprimedec(nfinit([poltomonic(F[i, 1]), [p]], 4), p)], " ");
 facts(f, p) = my(low = valuation(f, x), g = Pol(f/x^low), F = factor(g), \
     r = primitive(Pol(vecprod(F[, 1]~))), roots = List()); \
     for (i = 1, #F~, foreach(polrootspadic(F[i, 1], p, {8 * PRECISION} + valuation(polcoef(r, 0), p)), z, \
         listput(roots, Str(truncate(z), ":", F[i, 2])))); \
     print(strjoin([terms(g, low), terms(primitive(g)), terms(r), slopes(g, p), slopes(r, p), \
-        strjoin(Vec(roots), " ")], ";"));
+        strjoin(Vec(roots), " "), fields(F, p)], ";"));
 """
 CHOSEN = [("(x^2 + x - 2)^32", 5), ("x^2*(x - 1)^64", 3), ("x^10 - 10*x + 738", 3), ("3*x^2", 5),
           ("x^6 - 3*x^2 + 2", 7), ("x*(x^2 - 2)", 7), ("x^4 - 17", 2), ("x^2 - 5", 2), ("x^3 - 5", 2),
-          ("1 - x^3", 3)]
+          ("1 - x^3", 3), ("*".join(f"(x^{e} - 11)" for e in range(2, 12)), 11)]
 
 
 class Explain(Case):
