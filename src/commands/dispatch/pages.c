@@ -187,7 +187,7 @@ bool deliver_pages(request *r) {
     if (c->json)
         c->host->show(c, r->json);
     else if (!r->path.length)
-        show_page(c, r->page);
+        show_page(c, &r->own_page);
     else
         c->host->note(c, phrase(&r->own_page, "wrote %s%s%s", r->path.bytes,
                                 r->incomplete ? "; the answer is incomplete" : "", remark));
