@@ -109,6 +109,8 @@ static value *evaluate_application(const scope *in, const syntax_node *node) {
         return REFUSE(in, "this is a number, which takes no argument; for a product, write *");
     if (!list->first || list->first != list->last)
         return REFUSE(in, "a polynomial takes one argument; a decimal is written 0.5");
+    if (syntax_at(s, list->first)->kind == SYNTAX_EQUATION)
+        return REFUSE(in, "a polynomial takes its argument without a name, as in f(3)");
     HELD(point) = evaluate(in, list->first);
     return point ? value_substitute(f, point, in->why) : NULL;
 }

@@ -2,6 +2,7 @@
  * Where that cannot be done with the user's own words, the row is quoted as it stands. */
 #include "lang/foreign.h"
 
+#include <ctype.h>
 #include <string.h>
 
 #include "lang/foreign/pattern.h"
@@ -15,7 +16,8 @@ typedef struct {
     const vocabulary *words;
     text statement, modulus;
     const char *remark;
-    bool partial; /* a part of the statement has been left behind */
+    bool has_lengths; /* # is gp's sign for a length, and begins no comment */
+    bool partial;     /* a part of the statement has been left behind */
 } translation;
 
 static void translation_clear(translation *t) {
@@ -45,7 +47,7 @@ static bool fits(match *found, const translation *t, const foreign_row *row, con
 static const foreign_row *find_foreign(match *found, const translation *t) {
     for (const char *at = text_string(&t->statement); *at;) {
         size_t length = name_length(at);
-        if (length || *at == '(')
+        if (length || *at == '(' || (*at == '#' && t->has_lengths))
             EACH_FOREIGN (row)
                 if (fits(found, t, row, at))
                     return row;
@@ -72,6 +74,28 @@ static void replace(text *code, excerpt part, excerpt replacement) {
     SWAP(text, *code, changed);
 }
 
+/* Whether the text up to `at` ends where a statement of a loop begins. */
+static bool is_in_loop(const char *code, const char *at) {
+    return at - code > 2 && at[-1] == ' ' && strchr(":{;", at[-2]);
+}
+
+/* "for n in 1..3 print(n)" needs its colon as well. */
+static void supply_colon(text *code) {
+    match found;
+    if (!pattern_match(&found, "for $i in", code->bytes) || strpbrk(code->bytes, ":{"))
+        return;
+    const char *head_end = code->bytes + found.whole.length;
+    for (const char *at = head_end; *at; at = skip_group(at)) {
+        if (at > head_end && *at == ' ' && isalpha((unsigned char)at[1]) &&
+            (isalnum((unsigned char)at[-1]) || strchr(")]", at[-1]))) {
+            LOCAL(text, changed);
+            text_format(&changed, "%.*s:%s", (int)(at - code->bytes), code->bytes, at);
+            SWAP(text, *code, changed);
+            return;
+        }
+    }
+}
+
 static bool apply_row(translation *t, const foreign_row *row, const match *found) {
     LOCAL(text, ours);
     t->remark = row->remark ? row->remark : t->remark;
@@ -87,8 +111,11 @@ static bool apply_row(translation *t, const foreign_row *row, const match *found
     }
     pattern_fill(&ours, row->ours, found);
     const char *start = found->whole.start;
-    bool is_loop_body = start - t->statement.bytes > 2 && start[-2] == ':' &&
-                        !start[found->whole.length] && !strchr(ours.bytes, ';');
+    const char *rest = start + found->whole.length + strspn(start + found->whole.length, " ");
+    bool is_loop_body = is_in_loop(t->statement.bytes, start) && strchr(";}", *rest) &&
+                        (!strchr(ours.bytes, ';') || strchr(ours.bytes, '{'));
+    if (row->kind == FOREIGN_EXPRESSION && strchr(ours.bytes, '"'))
+        return false;
     if (row->kind == FOREIGN_EXPRESSION || is_loop_body) {
         replace(&t->statement, found->whole, (excerpt){ours.bytes, ours.length});
         return true;
@@ -137,7 +164,7 @@ static void open_message(text *message, const translation *t, const foreign_row 
                          const match *found) {
     size_t length;
     const char *name = foreign_name(&length, row);
-    if (length && name[length] == '$' && found->whole.start) {
+    if (length && *name != '#' && name[length] == '$' && found->whole.start) {
         name = found->whole.start;
         length = FLINT_MIN(name_length(name), 40);
     } else if (!length) {
@@ -181,7 +208,35 @@ static void advise_by_name(problem *why, const translation *t, const char *sourc
     LOCAL(text, message);
     open_message(&message, t, plainest, &(match){0});
     quote_row(&message, plainest);
+    span where = why->where;
     problem_describe(why, "%s", message.bytes);
+    problem_locate(why, where);
+}
+
+static bool is_balanced(const char *at, const char *end) {
+    slong depth = 0;
+    for (; at < end; at++)
+        depth += (*at == '(' || *at == '[') - (*at == ')' || *at == ']');
+    return !depth;
+}
+
+/* gp has semicolons and #v inside brackets. Here either ends the statement, so the rest of what was
+ * meant is taken from the line. */
+static void read_statement(translation *t, const char *start, size_t length) {
+    if (length > MOST_READ)
+        return;
+    text_append(&t->statement, start, length + strnlen(start + length, MOST_READ - length));
+    char *code = t->statement.bytes;
+    code[length + strcspn(code + length, "\n")] = '\0';
+    const char *cut = code + length + strspn(code + length, " "), *end = code;
+    bool at_length =
+        *cut == '#' && isalpha((unsigned char)cut[1]) && strchr("([,=+-*/^.", code[length - 1]);
+    while (*end && (end < cut + at_length || !strchr(";#\\", *end)))
+        end = skip_group(end);
+    while (end > code && end[-1] == ' ')
+        end--;
+    t->has_lengths = (at_length || *cut == ';') && end > cut && is_balanced(code, end);
+    text_truncate(&t->statement, t->has_lengths ? (size_t)(end - code) : length);
 }
 
 void foreign_advise(problem *why, const passage *p, span whole, const session *names) {
@@ -192,18 +247,18 @@ void foreign_advise(problem *why, const passage *p, span whole, const session *n
     t.words = p->words;
     if (!*why->message || p->words->role(start, name_length(start)) == WORD_TAKES_TEXT)
         return;
-    if (whole.end - whole.start <= MOST_READ)
-        text_append(&t.statement, start, (size_t)(whole.end - whole.start));
+    read_statement(&t, start, (size_t)(whole.end - whole.start));
     match found;
-    const foreign_row *first = find_foreign(&found, &t), *row = first;
+    const foreign_row *first = find_foreign(&found, &t);
     if (!first) {
         advise_by_name(why, &t, p->source.bytes);
         return;
     }
     open_message(&message, &t, first, &found);
     int32_t place = whole.start + (int32_t)(found.whole.start - t.statement.bytes);
-    why->where = (span){place, place + (int32_t)found.whole.length};
-    why->located = true;
+    span foreign = {place, place + (int32_t)found.whole.length};
+    supply_colon(&t.statement);
+    const foreign_row *row = find_foreign(&found, &t);
     for (int step = 0;
          row && step < MOST_STEPS && t.statement.length <= MOST_READ && apply_row(&t, row, &found);
          step++)
@@ -218,4 +273,5 @@ void foreign_advise(problem *why, const passage *p, span whole, const session *n
                     t.statement.bytes);
     }
     problem_describe(why, "%s", message.bytes);
+    problem_locate(why, foreign);
 }

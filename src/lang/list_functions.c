@@ -1,5 +1,7 @@
 /* len, sum and prod. Operands are combined in a balanced tree, a few at a time, so that a long sum
  * takes little room, and a sum of fractions or a product little more time than its last step. */
+#include <math.h>
+
 #include "arith/integer.h"
 #include "base/limits.h"
 #include "lang/arithmetic.h"
@@ -9,7 +11,13 @@
 
 #define LIMIT_SUMMED_BITS 4e10
 
-enum { BRANCHES = 8, LEVELS = 12, LEAST_SAMPLED = 1000, SMALL_VALUE_BITS = 8192 };
+enum {
+    BRANCHES = 8,
+    LEVELS = 12,
+    LEAST_SAMPLED = 1000,
+    SMALL_VALUE_BITS = 8192,
+    MOST_SAMPLED_PRIME_BITS = 512
+};
 
 typedef struct {
     scope in;
@@ -66,12 +74,25 @@ static bool take_summand(void *context) {
     return take(f, 0, evaluate(&f->in, f->summand));
 }
 
-/* Judges the size of the whole from two neighbours in the middle. */
-static bool check_size(const fold *f, const value *middle, const value *next, slong length) {
+/* The bits that a factor adds to a product. The middle of 1..N is a little above the mean, and of
+ * a fraction much may cancel: with its neighbour, or with factors far from it. */
+static double bits_added(const value *middle, const value *next) {
+    const fmpq *a = value_rat(middle), *b = value_rat(next);
+    if (!a || !b)
+        return middle->terms.count ? (double)poly_height_bits(&middle->terms) / 2 - 1 : 0;
+    if (value_int(middle) && value_int(next))
+        return 0.96 * fmin(rat_log2_height(a), rat_log2_height(b));
+    LOCAL_RAT(both);
+    fmpq_mul(both, a, b);
+    return (rat_log2_height(both) - fmax(rat_log2_height(a), rat_log2_height(b))) / 2;
+}
+
+/* Judges the size of the whole, of n operands, from two neighbours in the middle. */
+static bool check_size(const fold *f, const value *middle, const value *next, double n) {
     const poly *a = &middle->terms, *b = &next->terms;
-    double n = (double)length, height = a->count ? (double)poly_height_bits(a) - 1 : 0;
+    double height = a->count ? (double)poly_height_bits(a) - 1 : 0;
     problem *why = f->in.why;
-    if (f->multiplies && (!check_number_bits((height - 1) * n / 2, why) ||
+    if (f->multiplies && (!check_number_bits(bits_added(middle, next) * n, why) ||
                           (a->count > 1 && !check_poly_size(n, n * n * height / 4, why))))
         return false;
     if (a->count && b->count && !fmpz_equal(&LAST(*a)->exponent, &LAST(*b)->exponent) &&
@@ -82,18 +103,39 @@ static bool check_size(const fold *f, const value *middle, const value *next, sl
                 LIMIT_SUMMED_BITS / 8e9);
 }
 
+/* About how many primes a range holds. If they are many, two from its middle go into the list. */
+static double sample_primes(value *two, const value *range) {
+    LOCAL_INT(p);
+    fmpz_add_si(p, &range->list.first, range->list.run / 2);
+    bool is_plain = fmpz_sgn(&range->list.first) >= 0 && fmpz_bits(p) <= MOST_SAMPLED_PRIME_BITS;
+    double count = is_plain ? (double)range->list.run / fmpz_dlog(p) : 0;
+    for (int i = 0; i < 2 && count >= LEAST_SAMPLED; i++) {
+        fmpz_nextprime(p, p, 0);
+        list_append(two, value_from_int(p));
+    }
+    return count;
+}
+
 static bool sample(fold *f, span name, const value *list) {
     slong length = list_length(list);
-    if (length < LEAST_SAMPLED || span_is(f->in.statement, name, "p"))
+    if (length < LEAST_SAMPLED)
         return true;
     HELD(two) = value_new(VALUE_LIST);
-    list_append(two, list_item(list, length / 2));
-    list_append(two, list_item(list, length / 2 + 1));
+    double count = (double)length;
+    if (list->list.run && name.end - name.start == 1 &&
+        f->in.statement->source[name.start] == 'p') {
+        count = sample_primes(two, list);
+    } else {
+        list_append(two, list_item(list, length / 2));
+        list_append(two, list_item(list, length / 2 + 1));
+    }
+    if (!list_length(two))
+        return true;
     if (!walk_rounds(&f->in, name, two, &f->settings, take_summand, f))
         return false;
     HELD(next) = f->waiting[0][--f->count[0]];
     HELD(middle) = f->waiting[0][--f->count[0]];
-    return check_size(f, middle, next, length);
+    return check_size(f, middle, next, count);
 }
 
 static const syntax_node *name_in(const statement *s, syntax_index argument) {
@@ -147,7 +189,7 @@ static value *read_fold(const scope *in, const syntax_node *arguments, bool mult
     HELD(middle) = !f.summand && list->list.run ? list_item(list, list->list.run / 2) : NULL;
     bool done = f.summand ? sample(&f, name, list) &&
                                 walk_rounds(&f.in, name, list, &f.settings, take_summand, &f)
-                          : (!middle || check_size(&f, middle, middle, list->list.run)) &&
+                          : (!middle || check_size(&f, middle, middle, (double)list->list.run)) &&
                                 walk_list(list, false, take_item, &f);
     return done ? finish(&f) : NULL;
 }

@@ -33,6 +33,28 @@ bool next_in_block(token_range *range, const statement *loop) {
     return range->first < range->end;
 }
 
+/* Whether a statement of a block may begin after this token. */
+static bool leads_statement(const passage *p, const token *t) {
+    return t->kind == TOKEN_COLON || t->kind == TOKEN_SEPARATOR ||
+           (t->kind == TOKEN_OPEN && p->source.bytes[t->where.start] == '{');
+}
+
+bool block_only_shows(const statement *loop) {
+    const passage *p = loop->passage;
+    const token *end = p->tokens.items + loop->block.end;
+    for (const token *t = p->tokens.items + loop->block.first; t < end; t++) {
+        if (t->kind == TOKEN_STRING)
+            return false;
+        if (t->kind != TOKEN_NAME || !leads_statement(p, t - 1))
+            continue;
+        word_role role = p->words->role(p->source.bytes + t->where.start, length_of(t));
+        if (role == WORD_TAKES_TEXT || role == WORD_SETS || (t + 1 < end && assigns(t[1].kind)) ||
+            (t + 4 < end && t[1].kind == TOKEN_OPEN && assigns(t[4].kind)))
+            return false;
+    }
+    return true;
+}
+
 span statement_span(const passage *p, token_range range) {
     return (span){p->tokens.items[range.first].where.start,
                   p->tokens.items[range.end - 1].where.end};

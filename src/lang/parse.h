@@ -10,6 +10,8 @@
 bool next_statement(token_range *range, const passage *p);
 /* The same within the block of a loop, where `range` starts as {block.first, block.first}. */
 bool next_in_block(token_range *range, const statement *loop);
+/* Whether the block of a loop sets no name or setting, and names no file. */
+bool block_only_shows(const statement *loop);
 span statement_span(const passage *p, token_range range);
 /* How a statement reads depends on the names that are set, so parse each just before it runs. `s`
  * may be reused, and points into the passage. */

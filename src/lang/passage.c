@@ -1,5 +1,6 @@
 #include "lang/passage.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -54,7 +55,7 @@ static bool is_word(const passage *p, slong index, const char *word) {
 }
 
 static bool begins_statement(const passage *p, slong first) {
-    if (first && first + 1 == p->tokens.count && !p->open_blocks && p->open_brackets)
+    if (first && first + 1 == p->tokens.count && !p->open_blocks && p->at_prompt)
         return is_word(p, first, "quit") || is_word(p, first, "exit");
     if (!first || p->open_blocks || first + 1 >= p->tokens.count ||
         p->tokens.items[first].kind != TOKEN_NAME || wants_operand(p->tokens.items[first - 1].kind))
@@ -135,9 +136,20 @@ bool passage_add_line(passage *p, const char *line, size_t length) {
     return true;
 }
 
+bool precedes_length_sign(const passage *p, const token *t) {
+    const char *after = p->source.bytes + t->where.end;
+    after += strspn(after, " ");
+    return *after == '#' && isalpha((unsigned char)after[1]) &&
+           (wants_operand(t->kind) || t->kind == TOKEN_DOTS ||
+            (t->kind == TOKEN_OPEN && p->source.bytes[t->where.start] != '{'));
+}
+
 bool passage_continues(const passage *p) {
     if (p->too_long || p->dangling)
         return !p->too_long;
+    if (p->at_prompt && p->tokens.count && !p->open_blocks &&
+        precedes_length_sign(p, LAST(p->tokens)))
+        return false;
     return p->tokens.count && (p->open_brackets > 0 || wants_operand(LAST(p->tokens)->kind)) &&
            (p->open_blocks || role_of(p, p->statement_start) != WORD_TAKES_TEXT) &&
            (LAST(p->tokens)->kind != TOKEN_COLON || is_word(p, p->statement_start, "for"));

@@ -36,6 +36,7 @@ typedef struct {
     slong open_brackets, open_blocks; /* the braces of a loop count as both */
     bool dangling;                    /* ends in a backslash */
     bool too_long;
+    bool at_prompt; /* there, a statement that cannot be finished must not hold the user */
     void *scanner;
 } passage;
 
@@ -50,6 +51,8 @@ void passage_reset(passage *p);
  * bracket left open must not swallow the rest of a script. */
 bool passage_add_line(passage *p, const char *line, size_t length);
 bool passage_continues(const passage *p);
+/* Whether gp's #v follows the token, where it would be an operand. Here it begins a comment. */
+bool precedes_length_sign(const passage *p, const token *t);
 /* Call when no more lines will be added. */
 void passage_finish(passage *p);
 

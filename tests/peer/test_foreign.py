@@ -86,6 +86,18 @@ ADVISED = [
     ("foreach([2, 3], i, print(i + 1))", "[3, 4]"),
     ("vector(3, i, i^3)", None),
     ("print(1 + 2)", "3"),
+    ("print(1 + 2, g(2))", "[3, 7]"),
+    ("forprime(p = 5, 13, print(#polrootspadic(g, p, 3)))\nprec = 10", "[1, 3, 1, 3]"),
+    ("for(k = 1, 3, u = x^k - 2; print(polsturm(u)))\nprec = 10", "[1, 2, 1]"),
+    ("2*(#primes(4) + 1)\nprec = 10", "10"),
+    ("for n in 1..3 print(n^2)", "[1, 4, 9]"),
+    ("for n in range(2, 4) polsturm(x^n - 2)", "[2, 1]"),
+    ("range(3)", "[0, 1, 2]"),
+    ("range(2, 2 + 3)", "[2, 3, 4]"),
+    ("sum([n^2 for n in range(4)])", "14"),
+    ("prime_range(11)", "[2, 3, 5, 7]"),
+    ("Zmod(49)(3)^-1", "33"),
+    ("Integers(10)(7)^2", "9"),
     ("default(realprecision, 30)", "[7, 30]"),
     ("\\p 30", "[7, 30]"),
     ("\\p30", "[7, 30]"),
@@ -257,6 +269,10 @@ class Foreign(Case):
                       f"polsturm({' + '.join(['x'] * 3000)})"):
             message = answer(f"{SETUP}; {typed}")["error"]["message"]
             self.assertRegex(message, "^nodal has no .* is written ")
+
+    def test_the_error_points_at_what_is_foreign(self):
+        for typed in "1 + 2*sqr(3)", "1 + 2*sqr", "1 + 2*#v":
+            self.assertEqual(answer(typed)["error"]["column"], 7, typed)
 
     def test_no_guess_goes_to_the_start_of_a_long_name(self):
         for name in "padicapprox", "polhermite", "sqrtmodular":

@@ -9,7 +9,7 @@ from harness import ROOT, Case, answer, answers, gp, run, screen, value, written
 PRIMES = [n for n in range(2, 3000) if all(n % d for d in range(2, math.isqrt(n) + 1))]
 NEW_VALUES = ("p = 7; L = [1, [2/3, x^2 - 2], [7,], [], inf, 3 + O(7^2)]; primes = 2..20\n"
               "c(x) = 3 + O(7^2); f = (1 + O(7^4))x^2 + O(7^3)x + 5 + O(7^2)\n")
-PROBE = "L; L[2][2](3); count x^2 + 1, p=primes; f; f(1); c(2); set subject"
+PROBE = "L; L[2][2](3); count x^2 + 1, p=primes; f; f(1); c; c(2); set subject"
 
 
 class Language(Case):
@@ -34,7 +34,17 @@ class Language(Case):
         self.expect({"1 + /* 2 * 3 */ 4": "5"})
         self.refuse({"100\\7": "floor(", "100//7": "floor(", "x -> x^2": "f(u) =", "|9|": "abs(",
                      "[n^2 | n <- L]": "for n in", "2 == 2": "subtract", "1 /* open": "comment",
-                     "[n^2 for n in 1..5]": "a loop begins", "count x, p<20": "p=2..100"})
+                     "[n^2 for n in 1..5]": "a loop begins", "count x, p<20": "p=2..100",
+                     "a = 1; a += 1": "a = a + 1", "f = x; f(x=3)": "f(3)", "[1, 2]~": "transpose",
+                     "sum(n=1, #v, n)\n5": "len(L)",
+                     "solve x = 2 mod 3, x = 3 mod 5": "one equation"})
+        self.assertEqual(answer("expand 2/3 in base 5"), answer("expand 2/3, base=5"))
+
+    def test_a_sweep_of_a_name_is_sent_to_a_loop(self):
+        for typed, counts in {"count x^2 - a, a=1..4, p=7": "2202", "count(x^a - 1, a=[2, 3], p=7)": "23",
+                              "count x^2 = 1 mod 2^n for n in 1..4": "1244"}.items():
+            advice = answer(typed)["error"]["message"].split("type: ")[1]
+            self.assertEqual("".join(got["count"] for got in answers(advice)), counts)
 
     def test_nul_bytes_take_no_quadratic_time(self):
         nuls = "\0" * 3000000
@@ -77,6 +87,12 @@ class Language(Case):
                      "sum([]) + prod([])": "1", "prod([2, 3, x])": "6*x",
                      "sum(2^n + O(2^4), n=0..70)": "1 + 2 + 2^2 + 2^3 + O(2^4)"})
         self.refuse({"sum(x^n, n=1..10^7)": "limit", "prod(x - n, n=1..10^5)": "limit"})
+        # Each fails at its first term, unless it is refused before that.
+        self.refuse({"prod(p + 0/(p - 2), p=1..10^8)": "limit",
+                     "prod(n + 0/(n - 1), n=1..7*10^6)": "limit",
+                     "prod(p + 0/(p - 2), p=1..9*10^7)": "by zero",
+                     "prod(n + 0/(n - 1), n=1..6*10^6)": "by zero",
+                     "prod(n/(n - 1), n=1..10^8)": "by zero"})
         self.refuse({"sum(2^n, n=0..inf)": "infinite", "sum(n=0, oo, 2^n)": "infinite",
                      "sum(n, n=1..10^9)": "limit", "prod(n, n=1..10^8)": "limit",
                      "sum(2^n, n=1..10^7)": "limit", "sum(n, n=3)": "range",
@@ -241,7 +257,7 @@ class Language(Case):
     def test_signs_from_gp(self):
         self.assertEqual(answers("?roots\nroots?\n?"), answers("help roots\nhelp roots\nhelp"))
         self.assertEqual(answers("\\q\n1"), [{"command": "quit"}])
-        self.assertEqual(answers("f(1, #v)\nquit\n1")[1:], [{"command": "quit"}])
+        self.expect({"exit = 2; 3*(\nexit\n)": "6", "3*(#two\n2)": "6"})
 
     def test_timer(self):
         done = run("1; set timer on; 2; for n in 1..3: n; set timer off; 3", "-q")

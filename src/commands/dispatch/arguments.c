@@ -6,6 +6,8 @@
 #include "commands/dispatch/request.h"
 #include "lang/functions.h"
 
+enum { LONGEST_ADVICE = 160 };
+
 const option OPTION_P = {"p", "PRIME", "the field: a prime, or inf for the reals", true};
 const option OPTION_PREC = {"prec", "N", "significant digits", true};
 const option OPTION_DEPTH = {"depth", "N", "digits for which to follow an undecided cluster", true};
@@ -94,7 +96,47 @@ static const option *find_option(const request *r, span name) {
     return NULL;
 }
 
-static bool reject_option(const request *r, span name) {
+/* "count x^2 - a, a=1..9" is meant as a loop around the rest of the statement. */
+static bool advise_loop(const request *r, const syntax_node *argument) {
+    const statement *s = r->statement;
+    span before = {s->whole.start, argument->where.start},
+         after = {argument->where.end, s->whole.end}, name = name_in(s, argument)->where,
+         items = syntax_at(s, argument->last)->where;
+    while (s->source[before.end - 1] == ' ')
+        before.end--;
+    before.end -= s->source[before.end - 1] == ',' ? 1 : (int32_t)strlen("for");
+    while (before.end > before.start && s->source[before.end - 1] == ' ')
+        before.end--;
+    return FAIL_AT(r->why, name,
+                   "only an option is swept, and '%.*s' is none; type: for %.*s in %.*s: %.*s%.*s",
+                   SPAN_TEXT(s, name), SPAN_TEXT(s, name), SPAN_TEXT(s, items),
+                   (int)(before.end - before.start), s->source + before.start,
+                   (int)(after.end - after.start), s->source + after.start);
+}
+
+/* Whether the name is used before it is given as an option. */
+static bool is_used(const request *r, span name) {
+    const statement *s = r->statement;
+    const token *tokens = s->passage->tokens.items;
+    size_t length = (size_t)(name.end - name.start);
+    for (const token *t = tokens + s->tokens.first; t->where.start < name.start; t++)
+        if (t->where.end - t->where.start == name.end - name.start &&
+            memcmp(s->source + t->where.start, s->source + name.start, length) == 0)
+            return true;
+    return false;
+}
+
+static bool reject_option(const request *r, const syntax_node *argument) {
+    const statement *s = r->statement;
+    span name = name_in(s, argument)->where;
+    const syntax_node *given = syntax_at(s, argument->last);
+    if (r->command->takes_polynomial &&
+        is_variable(s->source + name.start, (size_t)(name.end - name.start)))
+        return FAIL_AT(r->why, name, "%s takes one equation, and no system of them",
+                       r->command->name);
+    if ((given->kind == SYNTAX_RANGE || given->kind == SYNTAX_ITEMS) && !r->wants_answer &&
+        is_used(r, name) && s->whole.end - s->whole.start <= LONGEST_ADVICE)
+        return advise_loop(r, argument);
     suggestion search = {.word = r->statement->source + name.start,
                          .length = (size_t)(name.end - name.start)};
     LOCAL(text, known);
@@ -199,7 +241,7 @@ bool sort_arguments(request *r, const syntax_node *arguments, slong unnamed) {
             continue;
         }
         if (name && !which)
-            return reject_option(r, name->where);
+            return reject_option(r, argument);
         if (!is_named && may_be_unnamed && argument->kind != SYNTAX_EQUATION)
             which = option_by_position(r->command, position - r->command->takes_polynomial);
         if (!which)

@@ -63,7 +63,7 @@ static void write_exactly(text *out, const value *v) {
             text_format(out, "^%ld", factor->power);
     }
     bool is_constant = v->kind == VALUE_INEXACT && inexact_is_constant(&v->inexact);
-    text_add(out, is_constant ? "(x*" : "");
+    text_add(out, is_constant ? "(x*(" : "");
     if (v->padic.digits && fmpz_cmpabs(&v->padic.valuation, &most) > 0)
         write_far_padic(out, &v->padic);
     else if (v->kind == VALUE_LIST)
@@ -72,7 +72,7 @@ static void write_exactly(text *out, const value *v) {
         write_value(out, v, &PLAIN, true);
     if (v->kind == VALUE_POLYNOMIAL && value_rat(v))
         text_add(out, " + 0*x");
-    text_add(out, is_constant ? ")/x" : "");
+    text_add(out, is_constant ? "))/x" : "");
 }
 
 /* The oldest that holds the session, so that older programs read what they can. */

@@ -115,10 +115,16 @@ static bool run_command(const scope *in) {
 typedef struct {
     const scope *in;
     statement inner;
+    bool is_cut;
 } loop;
 
 static void loop_clear(loop *l) {
     statement_clear(&l->inner);
+}
+
+/* After quit; or the reader has left, and the other rounds would leave no trace. */
+static bool is_cut_short(const scope *in) {
+    return in->console->quitting || (in->console->unread && block_only_shows(in->statement));
 }
 
 static bool run_block(void *context) {
@@ -130,7 +136,8 @@ static bool run_block(void *context) {
         if (!parse_statement(&l->inner, s->passage, range, in->session, in->why) ||
             !run_untimed(in->console, &l->inner, in->notes, in->why))
             return BLAME(in->why, statement_span(s->passage, range));
-    return !in->console->quitting;
+    l->is_cut = is_cut_short(in);
+    return !l->is_cut;
 }
 
 static bool run_loop(const scope *in) {
@@ -147,7 +154,7 @@ static bool run_loop(const scope *in) {
     LOCAL(session, before);
     l.in = in;
     session_copy(&before, now);
-    if (!walk_rounds(in, s->word, list, &now->settings, run_block, &l) && !in->console->quitting) {
+    if (!walk_rounds(in, s->word, list, &now->settings, run_block, &l) && !l.is_cut) {
         SWAP(session, before, *now);
         return BLAME(in->why, syntax_at(s, s->body)->where);
     }

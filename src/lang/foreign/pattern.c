@@ -1,5 +1,6 @@
 #include "lang/foreign/pattern.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 static bool is_among(char c, const char *set) {
@@ -76,7 +77,7 @@ static bool match_from(match *found, const char *pattern, const char *at) {
         }
         at = skip_blanks(at);
         if (*pattern == '$') {
-            const char *end = at == found->whole.start
+            const char *end = at == found->whole.start + (*found->whole.start == '#')
                                   ? primary_end(at)
                                   : hole_end(at, pattern[1] == '_', skip_blanks(pattern + 2));
             size_t place = strlen(found->letters);
@@ -131,13 +132,25 @@ void add_operand(text *out, excerpt operand, const char *following) {
     text_format(out, brackets ? "(%.*s)" : "%.*s", (int)operand.length, operand.start);
 }
 
+/* Its value if it is a short run of digits, or else 0. */
+static slong small_number(excerpt operand) {
+    bool is_small = operand.length <= 9 && strspn(operand.start, "0123456789") == operand.length;
+    return is_small && operand.length ? strtol(operand.start, NULL, 10) : 0;
+}
+
 void pattern_fill(text *out, const char *template, const match *found) {
+    static const char LESS_ONE[] = " - 1";
     for (const char *at = template; *at; at++) {
-        if (*at == '$') {
-            at++;
-            add_operand(out, match_hole(found, *at), at + 1);
-        } else {
+        excerpt hole = *at == '$' ? match_hole(found, *++at) : (excerpt){0};
+        if (!hole.start) {
             text_add_char(out, *at);
+        } else if (small_number(hole) && !strncmp(at + 1, LESS_ONE, strlen(LESS_ONE))) {
+            text_add_slong(out, small_number(hole) - 1);
+            at += strlen(LESS_ONE);
+        } else if (has_any(hole, ";")) {
+            text_format(out, "{ %.*s }", (int)hole.length, hole.start);
+        } else {
+            add_operand(out, hole, at + 1);
         }
     }
 }

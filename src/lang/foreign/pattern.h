@@ -1,6 +1,7 @@
 /* Patterns over the text of a statement, which need not parse. $a stands for one argument, $_ for
- * several, and {...} for what may be left out; blanks do not count. At the start of a pattern, $a
- * is a name or a bracket with the calls that follow it. A template has the same letters. */
+ * several, and {...} for what may be left out; blanks do not count. At the start of a pattern, or
+ * after #, $a is a name or a bracket with the calls that follow it. A template has the same
+ * letters. */
 #ifndef NODAL_LANG_FOREIGN_PATTERN_H
 #define NODAL_LANG_FOREIGN_PATTERN_H
 

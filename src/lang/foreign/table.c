@@ -18,6 +18,10 @@ static const char NO_RINGS[] = "x needs no declaration, and p = 3 picks the fiel
 static const char NO_RESIDUES[] = "write 'mod n' after a calculation, or after 'solve f'";
 static const char NO_SERIES[] = "there are no power series; f % x^n cuts a polynomial short";
 static const char LOOPS[] = "'for a in L: ...' runs a statement for each item of a list";
+static const char WHOLE_LISTS[] = "a list is written as a whole, as in [L[1], L[2], 3]";
+static const char ONE_CONGRUENCE[] = "'solve' takes one congruence, with any modulus";
+static const char PLAIN_REMAINDER[] =
+    "a remainder is a plain value, so each calculation needs its mod";
 static const char NO_IMPORTS[] = "nothing needs to be imported";
 
 const foreign_row FOREIGN[] = {
@@ -47,8 +51,7 @@ const foreign_row FOREIGN[] = {
     {FOREIGN_STATEMENT, "issquare($a + O($p^$n))", "count x^2 = $a + O($p^$n), p=$p", NULL},
     {FOREIGN_STATEMENT, "issquare($a)", "count x^2 = $a, over=Q", IN_QP},
     {FOREIGN_STATEMENT, "ispower($a, $k)", "count x^$k = $a, over=Q", IN_QP},
-    {FOREIGN_RESIDUE, "Mod($a, $n)", "$a mod $n",
-     "a remainder is a plain value, so each calculation needs its mod"},
+    {FOREIGN_RESIDUE, "Mod($a, $n)", "$a mod $n", PLAIN_REMAINDER},
     {FOREIGN_STATEMENT, "padicappr($f, $a + O($p^$n))", "roots $f, p=$p, prec=$n", NEAR},
     {FOREIGN_STATEMENT, "padicappr($f, $a)", "roots $f", NEAR},
     {FOREIGN_STATEMENT, "polhensellift($f, $v, $p, $n)", "factor $f, p=$p, prec=$n",
@@ -76,6 +79,8 @@ const foreign_row FOREIGN[] = {
     {FOREIGN_STATEMENT, "foreach($v, $i, $e)", "for $i in $v: $e", NULL},
     {FOREIGN_STATEMENT, "vector($n, $i, $e)", "for $i in 1..$n: $e", NULL},
     {FOREIGN_EXPRESSION, "print($a)", "$a", NULL},
+    {FOREIGN_EXPRESSION, "print($a, $_)", "[$a, $_]", NULL},
+    {FOREIGN_EXPRESSION, "#$v", "len($v)", "# begins a comment"},
     {FOREIGN_STATEMENT, "default(realprecision, $n)", "prec = $n", NULL},
     {FOREIGN_STATEMENT, "\\p $n", "prec = $n", NULL},
     {FOREIGN_STATEMENT, "\\r $f", "load $f", OWN_FILES},
@@ -88,6 +93,11 @@ const foreign_row FOREIGN[] = {
     {FOREIGN_ABSENT, "Ser($f)", NULL, NO_SERIES},
     {FOREIGN_ABSENT, "apply($f, $v)", NULL, LOOPS},
     {FOREIGN_ABSENT, "forstep($_)", NULL, LOOPS},
+    {FOREIGN_ABSENT, "select($f, $v)", NULL, NO_BRANCHES},
+    {FOREIGN_ABSENT, "concat($_)", NULL, WHOLE_LISTS},
+    {FOREIGN_ABSENT, "listput($_)", NULL, WHOLE_LISTS},
+    {FOREIGN_ABSENT, "gettime({$_})", NULL, "'set timer on' shows the time of each statement"},
+    {FOREIGN_ABSENT, "kill($f)", NULL, "a name stays until it is set anew"},
     {FOREIGN_ABSENT, "round($a)", NULL, "floor(a + 1/2) is the nearest integer"},
     {FOREIGN_ABSENT, "allocatemem({$_})", NULL, "memory grows as it is needed"},
     {FOREIGN_ABSENT, "Vec($f)", NULL, "polcoef(f, n) is one coefficient"},
@@ -104,8 +114,7 @@ const foreign_row FOREIGN[] = {
     {FOREIGN_ABSENT, "nfinit($f)", NULL, PRIMES_ABOVE},
     {FOREIGN_ABSENT, "idealprimedec($_)", NULL, PRIMES_ABOVE},
     {FOREIGN_ABSENT, "ffgen($_)", NULL, EXTENSIONS},
-    {FOREIGN_ABSENT, "chinese($_)", NULL,
-     "'solve' takes any modulus, and joins its prime powers itself"},
+    {FOREIGN_ABSENT, "chinese($_)", NULL, ONE_CONGRUENCE},
     {FOREIGN_ABSENT, "gamma($a)", NULL, NULL},
     {FOREIGN_ABSENT, "polchebyshev($n)", NULL, NULL},
     {FOREIGN_ABSENT, "pollegendre($n)", NULL, NULL},
@@ -144,6 +153,9 @@ const foreign_row FOREIGN[] = {
     {FOREIGN_ABSENT, "var($_)", NULL, NO_RINGS},
     {FOREIGN_ABSENT, "Qq($_)", NULL, EXTENSIONS},
     {FOREIGN_ABSENT, "GF($p)", NULL, NO_RESIDUES},
+    {FOREIGN_RESIDUE, "Zmod($n)($a)", "$a mod $n", PLAIN_REMAINDER},
+    {FOREIGN_RESIDUE, "Integers($n)($a)", "$a mod $n", PLAIN_REMAINDER},
+    {FOREIGN_ABSENT, "crt($_)", NULL, ONE_CONGRUENCE},
     {FOREIGN_ABSENT, "Zmod($n)", NULL, NO_RESIDUES},
     {FOREIGN_ABSENT, "Integers($n)", NULL, NO_RESIDUES},
     {FOREIGN_STATEMENT, "$f.roots()", "roots $f", NULL},
@@ -183,6 +195,11 @@ const foreign_row FOREIGN[] = {
     {FOREIGN_STATEMENT, "mod($a, $n)", "$a mod $n", NULL},
     {FOREIGN_EXPRESSION, "next_prime($n)", "nextprime($n + 1)", NULL},
     {FOREIGN_EXPRESSION, "prime_range($a, $b)", "primes([$a, $b - 1])", NULL},
+    {FOREIGN_EXPRESSION, "prime_range($b)", "primes([0, $b - 1])", NULL},
+    {FOREIGN_EXPRESSION, "range($a, $b)", "$a..$b - 1", NULL},
+    {FOREIGN_EXPRESSION, "range($n)", "0..$n - 1", NULL},
+    {FOREIGN_ABSENT, "range($a, $b, $k)", NULL, "a range a..b goes in steps of 1"},
+    {FOREIGN_EXPRESSION, "sum([$e for $i in $v])", "sum($e, $i=$v)", NULL},
     {FOREIGN_HEADING, "SymPy", NULL, NULL},
     {FOREIGN_WORKS, "diff($f, x)", "deriv($f)", NULL},
     {FOREIGN_WORKS, "cyclotomic_poly($n, x)", "cyclotomic($n)", NULL},
@@ -216,6 +233,7 @@ const foreign_row FOREIGN[] = {
     {FOREIGN_EXPRESSION, "ord_$p($a)", "ord($a, $p)", NULL},
     {FOREIGN_EXPRESSION, "v_$p($a)", "ord($a, $p)", NULL},
     {FOREIGN_STATEMENT, "hensel $_", "lift $_", NULL},
+    {FOREIGN_ABSENT, "inverse($_)", NULL, "1/a mod n is the inverse of a modulo n"},
     {FOREIGN_ABSENT, "legendre($_)", NULL, "kronecker(a, p) is the Legendre symbol"},
     {0},
 };
@@ -224,7 +242,7 @@ const char *foreign_name(size_t *length, const foreign_row *row) {
     const char *name = row->theirs;
     if (*name == '$')
         name += strlen("$f") + strspn(name + strlen("$f"), ". =");
-    *length = name_length(name);
+    *length = *name == '#' ? 1 : name_length(name);
     return name;
 }
 

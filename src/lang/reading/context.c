@@ -191,15 +191,24 @@ static void read_modulus(struct parser *state, const token *t) {
         enqueue(state, (meaning){.kind = enter(state, TOKEN_OPEN, (bracket){0}), t->where}, t + 2);
 }
 
-/* ", p in 2..20" and "for p in 2..20" are ", p=2..20". */
-static bool read_swept_option(struct parser *state, const token *t) {
+static void enqueue_option(struct parser *state, const token *name, const token *resume) {
+    enqueue(state, (meaning){.kind = TOKEN_COMMA, name[-1].where}, resume);
+    enqueue(state, (meaning){.kind = TOKEN_NAME, name->where}, resume);
+    enqueue(state, (meaning){.kind = TOKEN_EQUALS, resume[-1].where}, resume);
+}
+
+/* ", p in 2..20" and "for p in 2..20" are ", p=2..20", and "in base 5" is ", base=5". */
+static bool read_worded_option(struct parser *state, const token *t) {
+    if (is_keyword(state, t, "in") && is_word(state, t + 1, "base")) {
+        enqueue_option(state, t + 1, t + 2);
+        return true;
+    }
     if ((t->kind != TOKEN_COMMA && !is_keyword(state, t, "for")) ||
         kind_at(state, t + 1) != TOKEN_NAME || !is_keyword(state, t + 2, "in") ||
-        !state->passage->words->is_option(text_of(state, t + 1), length_of(t + 1)))
+        (t->kind == TOKEN_COMMA &&
+         !state->passage->words->is_option(text_of(state, t + 1), length_of(t + 1))))
         return false;
-    enqueue(state, (meaning){.kind = TOKEN_COMMA, t->where}, t + 3);
-    enqueue(state, (meaning){.kind = TOKEN_NAME, t[1].where}, t + 3);
-    enqueue(state, (meaning){.kind = TOKEN_EQUALS, t[2].where}, t + 3);
+    enqueue_option(state, t + 1, t + 3);
     return true;
 }
 
@@ -215,7 +224,7 @@ static void read_phrase(struct parser *state, const token *t) {
                 t + 5);
     if (!follows && !(takes_clauses && state->previous == TOKEN_COMMAND))
         return;
-    if ((takes_clauses || !state->depth) && read_swept_option(state, t))
+    if ((takes_clauses || !state->depth) && read_worded_option(state, t))
         return;
     t += t->kind == TOKEN_COMMA && takes_clauses &&
          (begins_modulus(state, t + 1) || begins_field(state, t + 1));

@@ -22,6 +22,9 @@ static const char *usual_cause(const struct parser *state) {
     if (kind == TOKEN_DIVIDE && state->next - state->first > 1 &&
         state->next[-2].kind == TOKEN_DIVIDE)
         return WHOLE_QUOTIENT;
+    if (assigns(kind) && !state->headed && state->next - state->first == 3 &&
+        state->first->kind == TOKEN_NAME && !ends_operand(state->first[1].kind))
+        return "a name is changed by setting it anew, as in a = a + 1";
     if (assigns(kind) && !state->depth && !state->headed && state->closed == BRACKET_INDEX)
         return "a list is set as a whole, as in L = [3, L[2]]";
     if (assigns(kind) && !state->depth && !state->headed)
@@ -68,6 +71,8 @@ int reject_unknown(struct parser *state, const token *t) {
     } else if (code == '|') {
         text_add(&message, "'|' has no meaning here; |a| is abs(a), and for each item of a list in "
                            "turn type for n in L: ...");
+    } else if (code == '~' && t > state->first && ends_operand(t[-1].kind)) {
+        text_add(&message, "'~' has no meaning here; a list has no transpose, so leave it out");
     } else if (code == '>' && t > state->first && t[-1].kind == TOKEN_MINUS) {
         text_add(&message, "a function is defined as in f(u) = u^2 + 1");
     } else if (same_word(bytes, length_of(t), "!!")) {
@@ -135,10 +140,12 @@ bool check_brackets(const struct parser *state) {
                 return FAIL_AT(state->why, t->where, "this bracket does not match '%c'", opening);
         }
     }
-    const char *after = state->statement->source + state->end[-1].where.end;
+    bool is_cut = false;
+    for (const token *t = depth ? open[0] : state->end; t < state->end; t++)
+        is_cut = is_cut || precedes_length_sign(state->passage, t);
     return !depth ||
            FAIL_AT(state->why, open[depth - 1]->where, "this bracket is never closed%s",
-                   *after == '#' ? ": # begins a comment, and the length of a list is len(L)" : "");
+                   is_cut ? ": # begins a comment, and the length of a list is len(L)" : "");
 }
 
 bool reject_unknown_command(const struct parser *state) {
