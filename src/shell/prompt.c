@@ -42,6 +42,7 @@ static void run_lines(source *typed, const char *lines) {
 void prompt_run(shell *sh) {
     LOCAL(source, typed);
     source_open(&typed, sh, NULL);
+    typed.passage.at_prompt = true;
     typed.keep_going = true;
     sh->console.stepping = false;
     if (!sh->quiet && is_terminal(STDIN_FILENO))

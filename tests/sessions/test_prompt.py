@@ -99,6 +99,13 @@ class Prompt(TerminalCase):
         t.ask("2")
         self.assertEqual(t.ask("1 +", "...> "), "1 +\n")
 
+    def test_an_unfinished_statement_does_not_hold_the_user(self):
+        t = self.open()
+        self.assertIn("len(v)", t.ask("forprime(p=2, 50, print(#v))"))
+        t.ask("1 +", "...> ")
+        t.send("quit\r")
+        self.assertEqual(t.wait(), 0)
+
     def test_an_error_does_not_end_the_session(self):
         t = self.open()
         self.assertIn("did you mean 'roots'?", t.ask("a = 5; rots x; a = 6"))
@@ -260,6 +267,15 @@ class Paging(TerminalCase):
         t.send("q")
         self.assertEqual(t.expect("Q_3> "), "")
         self.assertTrue(t.ask("_/10^2999").endswith("\n10"))
+
+    def test_leaving_ends_a_sweep_or_a_loop_that_sets_nothing(self):
+        t = self.open()
+        for typed in ("count x^2 + 1, p=2..10^9", "for n in 1..10^8: count x^n = 1, p=5",
+                      "a = 0; for n in 1..100 { n; a = a + n }"):
+            t.ask(typed, MORE)
+            t.send("q")
+            t.expect("Q_3> ")
+        self.assertTrue(t.ask("a").endswith("\n5050"))
 
     def test_interrupt_puts_the_terminal_back(self):
         t = self.open()
