@@ -9,7 +9,7 @@ from xml.etree import ElementTree
 from harness import Case, run, screen
 from sessions.statements import COMMANDS, varied_statement
 
-FIRST_SEED, LAST_SEED = map(int, os.environ.get("NODAL_SEEDS", "1..6").split(".."))
+FIRST_SEED, LAST_SEED = map(int, os.environ.get("NODAL_SEEDS", "1..12").split(".."))
 PICTURES = {"newt": ["svg"], "tree": ["svg", "dot"], "lift": ["svg"], "sep": ["svg"], "clusters": ["svg"],
             "chasm": ["svg"]}
 # A valid statement may meet a limit, lack digits, or have a denominator that its command cannot take.
@@ -66,7 +66,7 @@ class EveryCommand(Case):
             done = run("\n".join(statements), "--width", width, *flags)
             self.assertIn(done.returncode, (0, 3), done.stderr)
             self.assertTrue(flags or done.stdout.isascii())
-            self.assertEqual(re.findall(r".*(?:\bnan\b|\(null\)|[\0-\x09\x0b-\x1f]).*", done.stdout), [])
+            self.assertNotRegex(done.stdout, r"\bnan\b|\(null\)|[\0-\x09\x0b-\x1f]")
 
     def check_files(self, statements, rng):
         folder, exports = self.folder(), []
