@@ -96,6 +96,12 @@ class Claims(Case):
             self.assertIn(f"exactly {held} at ~0.5", screen(f"roots {f}, p=inf"))
             self.assertFalse(answer(f"roots {f}, p=inf")["complete"])
 
+    def test_no_end_of_a_cluster_parts_its_two_roots(self):
+        """Besides 0 and a root near -1, there are two within 2^-(10^9) of 4."""
+        f = "(7x - 8)^2*x^(10^9 + 1) - (8x^2 + 9)^3*x^6 - (2x - 8)^2*x^(2*10^9 + 9)"
+        got = answer(f"roots {f}, p=inf, depth=20")
+        self.assertEqual((got["count"], [cluster["size"] for cluster in got["undecided"]]), ("2", ["2"]))
+
     def test_decimal_roots_at_a_huge_degree(self):
         root = answer("roots (x^(10^9) - 3)*(x - 2), p=inf")["roots"][-1]
         self.assertEqual((Fraction(root["lower"]), Fraction(root["upper"])), (2, 2))

@@ -95,6 +95,21 @@ static void count_cluster(bracket *b, const poly *f, int entering, int leaving) 
                                          takes_sign_between(f, -entering, &b->low, &b->high, bits));
 }
 
+/* An end such as 4 may lie between two roots of the cluster, and would leave one outside that no
+ * start point reaches. So the ends move out a little, if that keeps them within the limits. */
+static void pad_cluster(bracket *b, const arf_t below, const arf_t above) {
+    LOCAL_FLOAT(pad);
+    LOCAL_FLOAT(end);
+    arf_sub(pad, &b->high, &b->low, FIRST_BITS, ARF_RND_DOWN);
+    arf_mul_2exp_si(pad, pad, -FIRST_BITS);
+    arf_sub(end, &b->low, pad, ARF_PREC_EXACT, ARF_RND_DOWN);
+    if (arf_cmp(end, below) > 0)
+        arf_set(&b->low, end);
+    arf_add(end, &b->high, pad, ARF_PREC_EXACT, ARF_RND_DOWN);
+    if (arf_cmp(end, above) < 0)
+        arf_set(&b->high, end);
+}
+
 /* Replaces the next level's brackets by those of this one. All lie within 2^-reach and 2^reach. */
 static bool rise(bracket_list *roots, level *at, slong reach, problem *why) {
     LOCAL(bracket_list, critical);
@@ -102,11 +117,13 @@ static bool rise(bracket_list *roots, level *at, slong reach, problem *why) {
     LOCAL_FLOAT(high);
     SWAP(bracket_list, critical, *roots);
     arf_set_ui_2exp_si(low, 1, -reach);
+    arf_set_ui_2exp_si(high, 1, reach);
     int low_sign = fmpz_sgn(term_int(at->f->items));
     slong turn_bits = 0;
     EACH (bracket, b, critical) {
         int sign = sign_on(b, at), entering = sign, leaving = sign;
         if (!sign && b->undecided) {
+            pad_cluster(b, low, b == LAST(critical) ? high : &b[1].low);
             entering = sign_at(at->f, &b->low, sign_precision(b, at->f));
             leaving = sign_at(at->f, &b->high, sign_precision(b, at->f));
             if (!entering || !leaving)
@@ -127,7 +144,6 @@ static bool rise(bracket_list *roots, level *at, slong reach, problem *why) {
             bracket_set(PUSH(*at->flats), b);
         }
     }
-    arf_set_ui_2exp_si(high, 1, reach);
     if (low_sign * fmpz_sgn(term_int(LAST(*at->f))) < 0)
         bracket_note_turn(bracket_add(roots, at->f, low, high, low_sign), -1, turn_bits);
     EACH (bracket, b, *roots)
