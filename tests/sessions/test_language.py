@@ -36,7 +36,8 @@ class Language(Case):
                      "[n^2 | n <- L]": "for n in", "2 == 2": "subtract", "1 /* open": "comment",
                      "[n^2 for n in 1..5]": "a loop begins", "count x, p<20": "p=2..100",
                      "a = 1; a += 1": "a = a + 1", "f = x; f(x=3)": "f(3)", "[1, 2]~": "transpose",
-                     "sum(n=1, #v, n)\n5": "len(L)",
+                     "sum(n=1, #v, n)\n5": "len(L)", "f(n) = n!": "n is the variable",
+                     "\\sum_{n=0}^5 n": "sum(", "\\sqrt{2}": "sqrt(",
                      "solve x = 2 mod 3, x = 3 mod 5": "one equation"})
         self.assertEqual(answer("expand 2/3 in base 5"), answer("expand 2/3, base=5"))
 

@@ -49,6 +49,22 @@ static value *as_polynomial(value *v, problem *why) {
     return value_from_inexact(&constant);
 }
 
+/* f(n) = n! fails because n is the variable, which the message should say. */
+static void explain_parameter(const scope *in) {
+    problem cause = *in->why;
+    EACH (const syntax_node, node, in->statement->nodes) {
+        if (cause.located && node->kind == SYNTAX_VARIABLE &&
+            node->where.start >= cause.where.start && node->where.end <= cause.where.end) {
+            problem_describe(in->why,
+                             "%s; here %.*s is the variable of a polynomial, and 'for' gives a "
+                             "name each value in turn",
+                             cause.message, SPAN_TEXT(in->statement, node->where));
+            problem_locate(in->why, cause.where);
+            return;
+        }
+    }
+}
+
 static bool assign(const scope *in) {
     const statement *s = in->statement;
     const char *name = s->source + s->word.start;
@@ -59,6 +75,8 @@ static bool assign(const scope *in) {
     if (is_reserved(name, length) || (length == 1 && *name == 'O'))
         return assign_reserved(in);
     HELD(given) = evaluate_with_options(in);
+    if (!given && s->kind == STATEMENT_DEFINITION)
+        explain_parameter(in);
     HELD(v) = given && s->kind == STATEMENT_DEFINITION ? as_polynomial(given, in->why)
                                                        : value_keep(given);
     if (!v)
