@@ -43,16 +43,15 @@ static void show_value(request *r, const value *v, bool full) {
     write_value(&written, v, &page->look, true);
     slong width = min_slong(page->look.width, 2L * DEFAULT_WIDTH),
           lines = (slong)written.length / width;
-    if (full || lines <= MOST_UNFOLDED_LINES || r->console->html ||
-        !r->console->host->shows_on_terminal()) {
-        if (v->kind == VALUE_LIST)
-            wrap_list(page, written.bytes);
-        else
-            wrap_value(page, "", "", written.bytes);
-        return;
-    }
-    wrap_value(page, "", "", brief_value(page, v, (FOLDED_LINES - 1) * width));
-    leave_note(&r->in, "(folded; to see all of it, type _, full=1)");
+    bool folds = !full && lines > MOST_UNFOLDED_LINES && !r->console->html &&
+                 r->console->host->shows_on_terminal();
+    const char *shown = folds ? brief_value(page, v, (FOLDED_LINES - 1) * width) : written.bytes;
+    if (v->kind == VALUE_LIST)
+        wrap_list(page, shown);
+    else
+        wrap_value(page, "", "", shown);
+    if (folds)
+        leave_note(&r->in, "(folded; to see all of it, type _, full=1)");
 }
 
 static bool run_expression(request *r) {
