@@ -5,6 +5,8 @@
 
 #include "lang/arithmetic.h"
 
+enum { SMALL_BITS = 1 << 15, SMALL_DEGREE_BITS = 6 };
+
 static value *evaluate_side(const scope *in, syntax_index index) {
     HELD(v) = evaluate(in, index);
     if (!v || (v->kind != VALUE_LIST && v->kind != VALUE_INFINITY))
@@ -158,8 +160,32 @@ static bool may_divide(const statement *s, const syntax_node *node) {
     return false;
 }
 
+/* An exact division is carried out, as everywhere. A book would drop the root 1 of
+ * (x^2 - x)/(x - 1) = 1, so an equation of a book's size is looked over for such roots. */
+static void note_kept_poles(const scope *in, syntax_index index, const value *plain) {
+    if (plain->kind != VALUE_POLYNOMIAL || !plain->terms.count || value_bits(plain) > SMALL_BITS ||
+        fmpz_bits(&LAST(plain->terms)->exponent) > SMALL_DEGREE_BITS ||
+        fmpz_bits(&plain->terms.items->exponent) > SMALL_DEGREE_BITS || pinned_value(in, index) ||
+        !syntax_any(in->statement, index, may_divide))
+        return;
+    LOCAL(fraction, whole);
+    LOCAL(clearing, c);
+    LOCAL(poly, kept);
+    problem ignored;
+    scope quiet = *in;
+    quiet.why = &ignored;
+    c.in = &quiet;
+    poly_set(&kept, &plain->terms);
+    if (read_fraction(&whole, &c, index) && c.divisors.count && drop_poles(&kept, &c) &&
+        fmpz_cmp(&LAST(kept)->exponent, &LAST(plain->terms)->exponent) < 0)
+        leave_note(in, "the division is exact and is carried out, so a root at which a denominator "
+                       "is 0 is kept");
+}
+
 value *evaluate_cleared(bool *cleared, const scope *in, syntax_index index) {
     value *plain = evaluate_equation(in, index);
+    if (plain)
+        note_kept_poles(in, index, plain);
     if (plain || !syntax_any(in->statement, index, may_divide))
         return plain;
     LOCAL(fraction, whole);

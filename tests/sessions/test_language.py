@@ -185,6 +185,11 @@ class Language(Case):
         self.refuse({"solve 1/(x - 1) = 2 mod 9": "unit", "roots 1/(x - 1) = 1/(x - 1), p=3": "wherever",
                      "roots 1/(x - x), p=3": "zero", "roots 1/(x - 1) + w, p=3": "'w'"})
 
+    def test_a_root_that_an_exact_division_keeps_is_noted(self):
+        for equation, noted in {"(x^2 - x)/(x - 1) = 1": True, "(x^3 - 1)/(x - 1)": False,
+                                "(x^2 - 2)^2/(x^2 - 2)": True, "x^(1 + 1)/2": False}.items():
+            self.assertEqual("is kept" in run(f"count {equation}, p=7").stderr, noted, equation)
+
     def test_call_forms_are_values(self):
         self.expect({"p = 7; r = roots(x^2 - 2); r[1] + r[2]": "O(7^10)", "p = 7; 1 + count(x^3 - 1)": "4",
                      "roots(x^2 - 2, 7, 2)[1]": "3 + 7 + O(7^2)", "polrootsmod(x^2 + 1, 5)": "[2, 3]",
