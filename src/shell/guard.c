@@ -14,7 +14,7 @@
 #include "shell/signals.h"
 #include "shell/terminal.h"
 
-enum { FLAG_INCOMPLETE = 1, FLAG_QUITTING = 2, FLAG_ASIDE_INTERRUPTED = 4 };
+enum { FLAG_INCOMPLETE = 1, FLAG_QUITTING = 2, FLAG_ASIDE_INTERRUPTED = 4, FLAG_STOPPED = 8 };
 
 static void share_lasting_state(shell *sh) {
     static lasting_state *shared;
@@ -55,7 +55,8 @@ static _Noreturn void run_in_child(source *from, token_range range, statement_ru
     FILE *stream = done ? fdopen(channel, "w") : NULL;
     if (stream) {
         (void)putc(c->incomplete * FLAG_INCOMPLETE | c->quitting * FLAG_QUITTING |
-                       from->shell->aside_interrupted * FLAG_ASIDE_INTERRUPTED,
+                       from->shell->aside_interrupted * FLAG_ASIDE_INTERRUPTED |
+                       from->stopped * FLAG_STOPPED,
                    stream);
         transfer_send(stream, &c->session, clock);
         (void)fclose(stream);
@@ -63,7 +64,8 @@ static _Noreturn void run_in_child(source *from, token_range range, statement_ru
     _exit(stream ? STATUS_DONE : STATUS_FAILED);
 }
 
-static bool receive(shell *sh, int channel) {
+static bool receive(source *from, int channel) {
+    shell *sh = from->shell;
     console *c = &sh->console;
     FILE *stream = fdopen(channel, "r");
     int flags = stream ? getc(stream) : EOF;
@@ -71,6 +73,7 @@ static bool receive(shell *sh, int channel) {
     if (whole) {
         c->incomplete = flags & FLAG_INCOMPLETE;
         c->quitting = flags & FLAG_QUITTING;
+        from->stopped = flags & FLAG_STOPPED;
     }
     if (whole && flags & FLAG_ASIDE_INTERRUPTED) { /* it reached this process too */
         sh->aside_interrupted = true;
@@ -111,7 +114,7 @@ guarded_end guard_run(source *from, token_range range, statement_runner *run) {
     close(ends[child != 0]);
     if (!child)
         run_in_child(from, range, run, ends[1]);
-    bool done = receive(from->shell, ends[0]);
+    bool done = receive(from, ends[0]);
     int status = child > 0 ? signals_reap_worker() : 0;
     return done ? GUARDED_DONE : report_end(from, status);
 }

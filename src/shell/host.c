@@ -33,10 +33,13 @@ static void show(console *c, const text *result) {
     for (bool waits = true; !sh->answer_left;) {
         const char *mark = c->json ? NULL : memchr(rest, PAUSE_MARK, (size_t)(end - rest));
         sh->answer_left = !pager_show(sh, rest, (size_t)((mark ? mark : end) - rest));
+        if (mark && waits && !sh->answer_left) {
+            waits = pager_pause(sh);
+            sh->answer_left = sh->running->stopped;
+        }
         c->unread = sh->answer_left;
         if (!mark)
             break;
-        waits = waits && !sh->answer_left && pager_pause(sh);
         rest = mark + 1;
     }
 }

@@ -18,9 +18,23 @@ void pager_restart(shell *sh) {
     sh->lasting->unread_rows = 0;
 }
 
+/* Stops the lesson, if there is one, and the files that it is loading. An aside has no name. */
+static void leave_lesson(shell *sh) {
+    const source *lesson = sh->running;
+    while (lesson && lesson->name && !lesson->narrates)
+        lesson = lesson->outer;
+    if (!lesson || !lesson->narrates)
+        return;
+    for (source *from = sh->running; from != lesson->outer; from = from->outer)
+        from->stopped = true;
+}
+
 static reply wait_in_step(shell *sh, const char *question) {
     step_rows += sh->lasting->unread_rows;
-    return sh->await_reply(sh, question);
+    reply got = sh->await_reply(sh, question);
+    if (got == REPLY_LEAVE)
+        leave_lesson(sh);
+    return got;
 }
 
 reply pager_await(shell *sh, const char *question) {

@@ -15,7 +15,8 @@ void pager_message(shell *sh, const text *lines);
 
 /* In a lesson, waits at the end of `question`, which has been shown. */
 reply pager_await(shell *sh, const char *question);
-/* Waits for Enter at the start of a line, and stays on that line. False if the reader leaves. */
+/* Waits for Enter at the start of a line, and stays on that line. False if the reader leaves,
+ * which in a lesson ends the lesson. */
 bool pager_pause(shell *sh);
 /* An answer is read with the words that explain it, so this pauses if `rows` of new words would
  * push those off the screen. False if the reader leaves. */

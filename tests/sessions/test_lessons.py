@@ -208,6 +208,15 @@ class AtTheKeys(TerminalCase):
         self.assertIn("no roots in Q_5", t.ask("roots x^2 - 2, p=5", "[Enter]"))
         self.assertIn("z1 ", t.ask("", "[Enter]"))
 
+    def test_q_within_an_answer_leaves_the_lesson(self):
+        (self.home / "inner").write_text("lift x^2 - 7, root=1\n11*11\n")
+        for statement in "lift x^2 - 7, root=1", "roots x^31 - x, p=31, prec=2", "load inner":
+            t = self.start(statement + "\n6*7\n", statement, "-i", rows=24)
+            t.ask("", "[Enter]")
+            shown = t.ask("q") + t.ask("2*4")
+            self.assertTrue(shown.endswith("\n8"), shown)
+            self.assertNotRegex(shown, r"6\*7|121|z3 |  30 ")
+
     def test_a_statement_typed_within_a_long_answer_is_run(self):
         t = self.start("roots x^31 - x, p=31, prec=2\n", "prec=2", rows=24)
         self.assertNotIn("  30 ", t.ask("", "[Enter]"))
