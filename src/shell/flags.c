@@ -13,7 +13,7 @@
 static const char USAGE[] =
     "usage: nodal [OPTIONS] [FILE | -e STATEMENTS]...\n"
     "\n"
-    "Solves polynomial equations over the p-adic numbers, the reals and Z/N.\n"
+    "Solves polynomial equations over the p-adic numbers, Q, the reals and Z/N.\n"
     "With no script: a prompt on a terminal, otherwise statements from stdin (-).\n"
     "\n"
     "  -e STATEMENTS   run these; may be repeated\n"

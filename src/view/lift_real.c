@@ -72,6 +72,7 @@ row_notes add_real_rows(iterate_table *lines, output_page *page, const newton_ru
             line->sides[COLUMN_RESIDUAL] = kept(page, &error);
         }
     }
-    return (row_notes){marks_digits(run) ? ", rounded;  digits left of | are right" : ", rounded",
+    return (row_notes){marks_digits(run) ? ";  rows are rounded;  digits left of | are right"
+                                         : ";  rows are rounded",
                        folded ? " [n] stands for n digits." : ""};
 }

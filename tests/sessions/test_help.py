@@ -54,11 +54,11 @@ class Help(Case):
         self.assertIn("'degenerate'", answer("help degenrate")["error"]["message"])
 
     def test_the_statements_of_the_language_pages_run(self):
-        for topic in ("language", "lists", "mod", "fields", "precision"):
+        for topic in ("language", "lists", "mod", "fields", "precision", "export"):
             rows = re.findall(r"(?m)^  (\S.*?)  ", screen(f"help {topic}"))
             self.assertGreater(len(rows), 2)
             self.assertLessEqual(screen(f"help {topic}").count("\n"), ROWS)
-            screen("\n".join(["p = 3; f = x^2 - 7", *rows]))
+            screen("\n".join(["p = 3; f = x^2 - 7", *rows]), cwd=self.folder())
 
     def test_other_names_of_topics(self):
         for word, topic in {"for": "lists", "sweep": "lists", "%": "mod", "over": "fields", "p": "language",

@@ -154,7 +154,8 @@ const command COMMAND_HELP = {
     .name = "help",
     .usage = "help [TOPIC]",
     .summary = "this list, or one command, function, term or topic",
-    .details = "Each page has an example.",
+    .details = "The topics are the commands, the functions, the terms that 'help glossary' lists, "
+               "and the pages that 'help' names.",
     .example = "help notation",
     .run = run_help,
     .role = WORD_TAKES_TEXT,

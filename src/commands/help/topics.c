@@ -19,8 +19,8 @@ const help_topic TOPICS[] = {
          "g(u) = u^2 - 7; t^2 + 1\tthe variable is x, or any name given so; t, y or z will do "
          "while it is not set\n"
          "5!; 0x83; 8^(1/3)\ta factorial, base 16, a fractional power\n"
-         "x^(10^100) + x^-2/3\texponents are integers of any size and sign, and coefficients are "
-         "rationals\n"
+         "x^(10^100) + x^-2/3\texponents are integers of any size and sign; coefficients are "
+         "rational or p-adic\n"
          "roots x^2 = 2, p=7\tan equation is left minus right; options last for one command\n"
          "roots 1/(x - 1) = 2\ta command clears denominators\n"
          "roots(f, 3, 20)\tthe call form: p, then prec\n"
@@ -95,6 +95,16 @@ const help_topic TOPICS[] = {
               "A root gets all the digits that the coefficients determine, up to prec, and "
               "the screen says why if they are fewer. What they leave open is reported as "
               "undecided, or the error names the coefficient that needs more digits.\n"},
+    {"export", "exports to file files tex latex svg slides json html handout title size",
+     .lines = "to= writes a command's answer to a file, and the extension picks the format. Each "
+              "command's help lists those that it has.\n"
+              "roots f, to=\"roots.tex\"\tcompiles by itself, or as \\input in a paper or a beamer "
+              "frame; also .txt and .json\n"
+              "newt f, to=\"newt.svg\"\ta picture; in .tex it is TikZ\n"
+              "tree f, to=\"tree.dot\"\tfor Graphviz\n"
+              "newt f, to=\"newt.tex\", size=8\t8 cm wide; title=\"TEXT\" gives a title\n"
+              "From the shell, 'nodal --html FILE' makes a script into a web page, and 'nodal "
+              "--json' writes each answer as a line of JSON.\n"},
     {"undecided", "depth",
      .lines =
          "No number of digits shows that a cluster of roots is one multiple root. nodal follows a "
