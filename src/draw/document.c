@@ -114,6 +114,32 @@ void document_line(document *answer, text *written, const char *lead, const char
     }
 }
 
+void document_lines(document *answer, const char *lines) {
+    LOCAL(text, nothing);
+    for (const char *end; (end = strchr(lines, '\n')); lines = end + 1) {
+        LOCAL(text, line);
+        text_append(&line, lines, (size_t)(end - lines));
+        document_line(answer, &nothing, "", text_string(&line));
+    }
+}
+
+void document_take(document *answer, document *part) {
+    EACH (const block, each, part->blocks)
+        *PUSH(answer->blocks) = *each;
+    part->blocks.count = 0;
+}
+
+size_t document_bytes(const document *answer, slong first) {
+    size_t bytes = 0;
+    for (slong i = first; i < answer->blocks.count; i++) {
+        const block *each = &answer->blocks.items[i];
+        bytes += sizeof *each + each->label.length + each->words.length;
+        EACH (const row_cell, entry, each->cells)
+            bytes += sizeof *entry + entry->words.length;
+    }
+    return bytes;
+}
+
 void column_layout_clear(column_layout *layout) {
     free(layout->columns.items);
     *layout = (column_layout){0};

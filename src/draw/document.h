@@ -46,6 +46,12 @@ block *document_add(document *answer, text *written, block_kind kind);
 /* Two spaces or more part the cells of a row. Without any, the line is a paragraph. */
 void document_line(document *answer, text *written, const char *lead, const char *words);
 void document_take_code(document *answer, text *written);
+/* Each of these whole lines, as by document_line. */
+void document_lines(document *answer, const char *lines);
+/* Moves the blocks of `part` to the end of `answer`. */
+void document_take(document *answer, document *part);
+/* Roughly the memory of the blocks from number `first` on. */
+size_t document_bytes(const document *answer, slong first);
 /* The title of a figure, given the one from its view. With `has_title` it is not to be typeset. */
 const char *document_title(const document *answer, const char *of_view);
 /* NULL if it has no figure. */

@@ -16,9 +16,13 @@ enum { GUTTER = 10, SPACE = 4, LEAST_LAST_COLUMN = 120, SLIDE_LINES = 16 };
 /* TeX sets an answer anew for each overlay, and a page of its own has a largest height. */
 enum { MOST_BOXED_LINES = 200, MOST_BOXED_FIGURES = 20 };
 
+/* TeX holds all of an answer in its memory to divide it among frames. */
+enum { MOST_DIVIDED_LINES = 2000 };
+
 typedef struct {
     text *out;
     double width, lines;
+    double headed_lines; /* the most that stand below one heading */
 } writer;
 
 static void count_lines(writer *w, double hang, const char *words) {
@@ -76,6 +80,7 @@ static void write_row(writer *w, const block *row, const column_layout *layout) 
     double hang = split_row(&lead, &rest, w, row, layout), whole = SPACE - GUTTER;
     EACH (const text_column, place, layout->columns)
         whole += place->width + GUTTER;
+    text_add(w->out, row->shade == TONE_FAINT ? "\\nodalheading{" : "");
     text_format(w->out, "\\nodalline{%.1fem}{%s}{", hang / 10, text_string(&lead));
     if (rest.length &&
         w->width - hang < fmin(typeset_width(rest.bytes, false), LEAST_LAST_COLUMN)) {
@@ -86,7 +91,7 @@ static void write_row(writer *w, const block *row, const column_layout *layout) 
     latex_words(w->out, text_string(&rest));
     text_add(w->out, "}\n");
     if (row->shade == TONE_FAINT)
-        text_format(w->out, "\\nobreak\\kern2pt\\hrule width %.1f%s\\kern3pt\n",
+        text_format(w->out, "\\nobreak\\kern2pt\\hrule width %.1f%s\\kern3pt\\nobreak}\n",
                     whole < w->width ? whole / 10 : 1, whole < w->width ? "em" : "\\hsize");
     count_lines(w, hang, text_string(&rest));
 }
@@ -129,15 +134,27 @@ static void write_code(writer *w, const char *lines) {
     text_add(w->out, "}\n");
 }
 
-static void write_blocks(writer *w, const document *answer) {
+/* Returns its last row. */
+static const block *write_table(writer *w, const document *answer, const block *first) {
     LOCAL(column_layout, layout);
+    column_layout_make(&layout, answer, first);
+    double lines_before = w->lines;
+    for (const block *row = first; row < layout.end; row++) {
+        if (row->kind == BLOCK_ROW)
+            write_row(w, row, &layout);
+        else
+            write_paragraph(w, row);
+    }
+    text_add(w->out, "\\nodalended\n");
+    if (first->shade == TONE_FAINT)
+        w->headed_lines = fmax(w->headed_lines, w->lines - lines_before);
+    return layout.end - 1;
+}
+
+static void write_blocks(writer *w, const document *answer) {
     EACH (const block, each, answer->blocks) {
-        if (each->kind == BLOCK_ROW && (!layout.end || each >= layout.end)) {
-            column_layout_clear(&layout);
-            column_layout_make(&layout, answer, each);
-        }
         if (each->kind == BLOCK_ROW) {
-            write_row(w, each, &layout);
+            each = write_table(w, answer, each);
         } else if (each->kind == BLOCK_PARAGRAPH) {
             write_paragraph(w, each);
         } else if (each->kind == BLOCK_FRACTION) {
@@ -153,19 +170,21 @@ static void write_blocks(writer *w, const document *answer) {
 
 static const char SETTINGS[] =
     "\\par\\def\\nodalline#1#2#3{{\\leftskip=#1\\rightskip=0pt plus1fil\\parfillskip=0pt\n"
-    "  \\parskip=1pt\\medmuskip=4mu\\hyphenpenalty=10000\\noindent\\llap{#2}#3\\par}}%\n";
+    "  \\parskip=1pt\\medmuskip=4mu\\hyphenpenalty=10000\\noindent\\llap{#2}#3\\par}}%\n"
+    "\\def\\nodalheading#1{#1}\\def\\nodalended{}%\n";
 
-static void write_text(text *out, const document *answer, const text *body, bool is_long) {
+static void write_text(text *out, const document *answer, const writer *w, bool is_long) {
+    bool divides_frames = w->headed_lines > SLIDE_LINES && w->lines <= MOST_DIVIDED_LINES;
     text_add(out, SETTINGS);
     if (answer->width > 0)
         text_format(out, "\\ifdim\\hsize>%.1fpt\\hsize=%.1fpt\\fi\\linewidth=\\hsize\n",
                     answer->width, answer->width);
-    if (is_long) {
-        text_add(out, body->bytes);
+    if (is_long && !divides_frames) {
+        text_add(out, w->out->bytes);
         return;
     }
     latex_slides_prepare(out);
-    latex_slides_flow(out, body->bytes);
+    latex_slides_flow(out, w->out->bytes, !is_long, divides_frames);
 }
 
 static slide_use write_figures(text *out, const output_page *page, const block *first) {
@@ -198,7 +217,7 @@ slide_use latex_document(text *out, const output_page *page) {
     const document *answer = page->document;
     LOCAL(text, body);
     double width = answer->width > 0 ? answer->width : SLIDE_WIDTH;
-    writer w = {&body, (width - 2) / 1.095, 0};
+    writer w = {&body, (width - 2) / 1.095, 0, 0};
     const block *picture = document_picture(answer);
     if (picture)
         return write_figures(out, page, picture);
@@ -214,7 +233,7 @@ slide_use latex_document(text *out, const output_page *page) {
     if (is_long)
         text_add(out, "% To run over several slides: \\begin{frame}[allowframebreaks]\n");
     latex_open(out, false, width, is_long);
-    write_text(out, answer, &body, is_long);
+    write_text(out, answer, &w, is_long);
     latex_close(out);
     return is_long ? SLIDE_NEEDS_BREAKS : w.lines > SLIDE_LINES ? SLIDE_OVERLAYS : SLIDE_FITS;
 }

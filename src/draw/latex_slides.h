@@ -9,8 +9,10 @@
 
 /* Comes before the others. */
 void latex_slides_prepare(text *out);
-/* Paragraphs. They shrink a little if one slide can then hold them, and else TeX divides them. */
-void latex_slides_flow(text *out, const char *body);
+/* Paragraphs. With `overlays` they shrink a little if one slide can then hold them, and else TeX
+ * divides them. With `divides_frames` it does that in a frame that can break too, in place of
+ * beamer. A slide that begins between \nodalheading{...} and \nodalended repeats that heading. */
+void latex_slides_flow(text *out, const char *body, bool overlays, bool divides_frames);
 /* One of `count` parts, each of which fits a slide. */
 void latex_slides_part(text *out, const char *body, slong index, slong count);
 

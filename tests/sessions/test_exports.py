@@ -22,6 +22,10 @@ PICTURES = [f"newt {F}, p=3", "newt x^(10^100) + x/9 + 27, p=3", "newt 5, p=2", 
 WORDS = ["roots x^(10^100) - 10x + 738, p=3", "roots x^2 - 2, p=inf, prec=200", "count x^2, mod=2^1000",
          "solve x^2 - 1, mod=24", f"factor {F}, p=3", "zeta x^3 - x^2, p=3", f"explain {F}, p=3",
          f"bounds {F}, p=3", "expand 1/7, p=3", "sep x^2 - 2, p=3"]
+SWEEPS = ["count x^2 + 1, p=2..150", "roots x^2 - 2, p=[7, 17, inf]", "newt x^2 - 6, p=2..3"]
+LONG = [f"explain {F}, p=3", f"lift {F}, p=3"]
+FORTY_STEPS = "lift x^3 - 5x, p=inf, from=1, steps=40"
+PLAIN_FRAMES = "\\setbeamertemplate{navigation symbols}{}"  # they take most of the time of a slide
 TITLE = r"50% of $x_1^2$ & {a} #1 ~ \input{b} \N <b>c</b> é ☃"
 HAS_BEAMER = shutil.which("pdflatex") and all(
     subprocess.run(["kpsewhich", name], capture_output=True).stdout for name in ("tikz.sty", "beamer.cls"))
@@ -97,46 +101,48 @@ class Tex(Exporting):
         return int(re.search(r"\((\d+) page", log)[1])
 
     def compile(self, kind, parts, options=""):
+        """The pages that each part takes. TeX is slow to start, so parts share a run."""
         path = self.folder() / "whole.tex"
-        path.write_text("\\documentclass[%s]{%s}\\usepackage{tikz}\\begin{document}\n%s\n\\end{document}"
-                        % (options, kind, "\n".join(parts)))
-        return self.pages(path)
+        body = "".join("%s\n\\clearpage\\typeout{next page \\arabic{page}}\n" % part for part in parts)
+        path.write_text("\\documentclass[%s]{%s}\\usepackage{tikz}%s\\begin{document}\n%s\\end{document}"
+                        % (options, kind, PLAIN_FRAMES * (kind == "beamer"), body))
+        self.pages(path)
+        self.compiled = path.with_suffix(".pdf")
+        log = path.with_suffix(".log").read_text(errors="replace")
+        starts = [1] + [int(page) for page in re.findall(r"^next page (\d+)", log, re.M)]
+        self.assertEqual(len(starts), len(parts) + 1)
+        return [end - start for start, end in zip(starts, starts[1:])]
 
-    def test_every_answer_fits_a_frame(self):
+    def frame(self, statement, options="", before=""):
+        path = self.export(statement, "tex")
+        return "\\begin{frame}%s{Title}%s\\input{%s}\\end{frame}" % (options, before, path)
+
+    def test_a_talk(self):
         titled = [f'{command} {F}, p=3, title="{TITLE}"' for command in ("roots", "newt")]
-        files = [self.export(statement, "tex") for statement in PICTURES + WORDS + titled]
-        frames = ["\\begin{frame}{Title}\\input{%s}\\end{frame}" % path for path in files]
-        self.assertGreaterEqual(self.compile("beamer", frames), len(files))
-
-    def test_the_examples_of_the_readme_take_one_slide_each(self):
-        statements = [WORDS[0], f"newt {F}, p=3", f"tree {F}, p=3", f"lift {F}, p=3, root=1, prec=20"]
-        frames = ["\\begin{frame}{Title}\\input{%s}\\end{frame}" % self.export(s, "tex") for s in statements]
-        self.assertEqual(self.compile("beamer", frames), len(frames))
-
-    def test_a_long_answer_takes_several_slides_of_a_plain_frame(self):
-        for statement in (f"explain {F}, p=3", f"lift {F}, p=3"):
-            frame = "\\begin{frame}{Title}%%s\\input{%s}\\end{frame}" % self.export(statement, "tex")
-            slides = self.compile("beamer", [frame % ""], "handout")
-            self.assertIn(slides, (2, 3, 4))
-            self.assertEqual(self.compile("beamer", [frame % "", frame % "\\pause"]), 2 * slides + 1)
+        frames = {statement: self.frame(statement) for statement in PICTURES + WORDS + SWEEPS + titled}
+        frames |= {f"paused {s}": self.frame(s, before="\\pause") for s in LONG}
+        frames |= {f"breaking {s}": self.frame(s, "[allowframebreaks]") for s in (LONG[0], SWEEPS[0])}
+        slides = dict(zip(frames, self.compile("beamer", frames.values())))
+        for statement in WORDS[0], f"newt {F}, p=3", f"tree {F}, p=3", f"lift {F}, p=3, root=1, prec=20":
+            self.assertEqual(slides[statement], 1, statement)
+        for statement in LONG[0], SWEEPS[0]:
+            self.assertGreater(slides[f"breaking {statement}"], 1, statement)
+        in_handout = self.compile("beamer", [self.frame(statement) for statement in LONG], "handout")
+        for statement, count in self.each(LONG, in_handout):
+            self.assertIn(count, (2, 3, 4))
+            self.assertEqual(slides[f"paused {statement}"], count + 1)
 
     def test_slides_of_iterates_hold_every_row_once(self):
-        path = self.export("lift x^3 - 5x, p=inf, from=1, steps=40", "tex")
-        parts = path.read_text().split("\\begin{tikzpicture}")[1:]
+        parts = self.export(FORTY_STEPS, "tex").read_text().split("\\begin{tikzpicture}")[1:]
         rows = [re.findall(r"\{\$z_\{(\d+)\}\$\}", part) for part in parts]
         self.assertEqual(sum(rows, []), [str(n) for n in range(41)])
         self.assertTrue(all(2 <= len(part) <= 16 for part in rows), rows)
-        self.assertEqual(self.pages(path), 1)
-
-    def test_a_long_answer_runs_over_frames(self):
-        path = self.export(f"explain {F}, p=3", "tex")
-        frame = "\\begin{frame}[allowframebreaks]{Title}\\input{%s}\\end{frame}" % path
-        self.assertGreater(self.compile("beamer", [frame]), 1)
 
     def test_files_compile_alone_and_in_a_paper(self):
-        files = [self.export(statement, "tex") for statement in (PICTURES[0], WORDS[0])]
-        self.assertEqual([self.pages(path) for path in files], [1, 1])
-        self.assertEqual(self.compile("article", ["\\input{%s}\n" % path for path in files]), 1)
+        files = [self.export(statement, "tex") for statement in (FORTY_STEPS, PICTURES[0], WORDS[0])]
+        self.assertEqual([self.pages(path) for path in files], [1, 1, 1])
+        both = "".join("\\input{%s}\n\n" % path for path in files[1:])
+        self.assertEqual(self.compile("article", [both]), [1])
         self.assertGreater(self.pages(self.export("roots x^2 - 7, p=3, prec=2000", "tex")), 1)
 
 

@@ -40,13 +40,24 @@ static void open_answer_page(output_page *page, const console *c, const settings
         open_document(page, MEDIUM_TEXT, wanted);
 }
 
+bool takes_parts(const request *whole) {
+    return whole->own_page.medium == MEDIUM_TEX &&
+           (!can_write(whole->command, MEDIUM_SVG) || can_write(whole->command, MEDIUM_DOT));
+}
+
+void open_part_page(request *r) {
+    open_document(&r->own_page, MEDIUM_TEXT, &r->settings);
+}
+
 static void show_page(console *c, output_page *page) {
-    if (!page->handout) {
+    if (!page->document) {
         c->host->show(c, &page->out);
         return;
     }
-    LOCAL(text, markup);
     document_take_code(page->document, &page->out);
+    if (!page->handout) /* a part, which its owner takes */
+        return;
+    LOCAL(text, markup);
     html_document(&markup, page);
     c->host->show_html(c, &markup);
 }
@@ -139,7 +150,10 @@ bool open_pages(request *r) {
     bool to_file = option_syntax(r, &OPTION_TO), pauses = r->console->stepping;
     if (!option_flag(&pauses, r, &OPTION_STEP) || (to_file && !open_file_page(r)))
         return false;
-    if (!to_file && !r->console->json) {
+    if (!to_file && page->document) {
+        page->threads = r->console->threads;
+        page->look.format = r->settings.format;
+    } else if (!to_file && !r->console->json) {
         (gives_answer(r->command) ? open_answer_page : open_page)(page, r->console, &r->settings);
         page->look.pauses = page->look.pauses && pauses;
         if (page->handout && can_write(r->command, MEDIUM_SVG))
