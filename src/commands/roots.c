@@ -8,7 +8,7 @@ static bool run_roots(request *r) {
 const command COMMAND_ROOTS = {
     .name = "roots",
     .usage = "roots f",
-    .summary = "every root in Q_p or R, with its multiplicity",
+    .summary = "every root in the field, with its multiplicity",
     .details = "Roots are ordered by valuation, then by their digits from the lowest power; 0 "
                "comes last, and real roots ascend. From a root's start point Newton's method "
                "converges quadratically. The call form is roots(f, p, prec).",

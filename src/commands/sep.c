@@ -8,7 +8,8 @@ const command COMMAND_SEP = {
     .name = "sep",
     .usage = "sep f",
     .summary = "the closest pair of roots, and where they part",
-    .details = "Only roots in the field are compared. Over Q_p the distance is exact.",
+    .details = "It compares the roots in the field, or with over=Cp all of them. Over Q_p the "
+               "distance is exact.",
     .example = "sep x^20 - (x/8 - 1/2)^2, p=2",
     .run = run_sep,
     .role = WORD_COMMAND,
