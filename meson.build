@@ -1,6 +1,6 @@
 project(
   'nodal', 'c',
-  version: '1.0.0',
+  version: '1.1.0',
   license: 'GPL-3.0-or-later', # GNU Readline puts the binary under the GPL, version 3
   meson_version: '>= 0.56',
   default_options: ['c_std=c11', 'buildtype=release', 'warning_level=2'],
