@@ -5,8 +5,6 @@
 
 #include <stdlib.h>
 
-enum { FIRST_DIGITS = 4 };
-
 void root_profile_clear(root_profile *profile) {
     EACH (root_shell, shell, *profile)
         fmpq_clear(&shell->ord);
@@ -16,20 +14,6 @@ void root_profile_clear(root_profile *profile) {
 
 slong derivative_value(const local_factor *factor) {
     return factor->leaf->at.chain->spread + factor->disc / factor->f - (factor->e - 1);
-}
-
-/* The coefficient of y^order in g(x + y). */
-static void taylor_coefficient(fmpz_poly_t out, const fmpz_poly_t g, slong order, const ring *r) {
-    LOCAL_INT(binomial);
-    LOCAL_INT(product);
-    fmpz_one(binomial);
-    fmpz_poly_zero(out);
-    for (slong i = order; i < g->length; i++) {
-        modulus_multiply(product, binomial, g->coeffs + i, &r->m);
-        fmpz_poly_set_coeff_fmpz(out, i - order, product);
-        fmpz_mul_si(binomial, binomial, i + 1);
-        fmpz_divexact_si(binomial, binomial, i + 1 - order);
-    }
 }
 
 /* A disc holds a number of g's roots that divides the degree, so no other point is a vertex. */
@@ -43,7 +27,7 @@ void root_profile_find(root_profile *profile, const local_factor *factor) {
     for (slong order = 1; order <= factor->degree; order++) {
         if (factor->degree % order)
             continue;
-        taylor_coefficient(coefficient, leaf_lift(factor->leaf, r.m.digits), order, &r);
+        ring_taylor_coefficient(coefficient, leaf_lift(factor->leaf, r.m.digits), order, &r);
         slong value = chain_value(chain, coefficient, most);
         for (slong n = places.count; n > 1; n = --places.count, values.count--)
             if ((values.items[n - 2] - values.items[n - 1]) * (order - places.items[n - 1]) >
@@ -69,7 +53,8 @@ void root_profile_find(root_profile *profile, const local_factor *factor) {
 /* Of the monic polynomial of g's leaf, at the root of h's leaf. */
 static void ord_at_root(fmpq_t ord, const local_factor *g, const local_factor *h) {
     LOCAL_DENSE(lifted);
-    for (slong digits = FIRST_DIGITS;; digits *= 2) {
+    /* Both have these digits already, and linear factors need no more. */
+    for (slong digits = min_slong(g->least_digits, h->least_digits);; digits *= 2) {
         fmpz_poly_set(lifted, leaf_lift(g->leaf, digits));
         slong value = leaf_value(h->leaf, lifted, digits * h->e);
         if (value < digits * h->e) {

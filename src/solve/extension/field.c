@@ -2,6 +2,8 @@
  * polynomial in t over Z_p. An integer is held as that numerator. */
 #include "solve/extension/field.h"
 
+#include <flint/ulong_extras.h>
+
 #include "arith/integer.h"
 
 void extension_clear(extension *field) {
@@ -79,21 +81,37 @@ void extension_lift(fmpz_poly_t a, extension *field, const fq_t residue, slong v
     chain_lift(a, field->chain, scaled_up, value + field->shift * field->own->e);
 }
 
-/* Horner's rule, for the derivatives too. */
+static void multiply(fmpz_poly_t product, const fmpz_poly_t a, const fmpz_poly_t b,
+                     extension *field) {
+    monic_multiply(product, a, b, &field->divisor);
+    dense_shift(product, product, field->chain->prime, -field->shift);
+}
+
+/* Horner's rule on blocks, each a combination of the first powers of the point. */
+static void evaluate(fmpz_poly_t sum, const fmpz_poly_t g, const dense_list *powers,
+                     extension *field) {
+    slong block = powers->count - 1;
+    for (slong first = (g->length - 1) / block * block; first >= 0; first -= block) {
+        multiply(sum, sum, LAST(*powers), field);
+        for (slong i = first; i < min_slong(first + block, g->length); i++)
+            fmpz_poly_scalar_addmul_fmpz(sum, powers->items + i - first, g->coeffs + i);
+    }
+    ring_reduce(sum, sum, &field->over);
+}
+
 void extension_expand(dense_list *terms, extension *field, const fmpz_poly_t g,
                       const fmpz_poly_t centre, slong count) {
-    LOCAL_DENSE(constant);
+    LOCAL(dense_list, powers);
+    LOCAL_DENSE(derivative);
+    fmpz_poly_set(PUSH(powers), &field->one);
+    for (slong left = (slong)n_sqrt((ulong)(count * g->length)); left > 0; left--) {
+        fmpz_poly_struct *power = PUSH(powers);
+        multiply(power, power - 1, centre, field);
+    }
     dense_list_clear(terms);
-    while (terms->count < count)
-        (void)PUSH(*terms);
-    for (slong i = g->length - 1; i >= 0; i--) {
-        fmpz_poly_scalar_mul_fmpz(constant, &field->one, g->coeffs + i);
-        for (slong j = min_slong(count, g->length - i) - 1; j >= 0; j--) {
-            fmpz_poly_struct *each = terms->items + j;
-            monic_multiply(each, each, centre, &field->divisor);
-            dense_shift(each, each, field->chain->prime, -field->shift);
-            fmpz_poly_add(each, each, j ? each - 1 : constant);
-        }
+    for (slong j = 0; j < count; j++) {
+        ring_taylor_coefficient(derivative, g, j, &field->over);
+        evaluate(PUSH(*terms), derivative, &powers, field);
     }
 }
 

@@ -49,6 +49,19 @@ static void expand(fmpz_poly_struct *out, fmpz_poly_t a, slong count, radix *bas
     expand(out + half, a, count - half, base);
 }
 
+void ring_taylor_coefficient(fmpz_poly_t out, const fmpz_poly_t g, slong order, const ring *r) {
+    LOCAL_INT(binomial);
+    LOCAL_INT(product);
+    fmpz_one(binomial);
+    fmpz_poly_zero(out);
+    for (slong i = order; i < g->length; i++) {
+        modulus_multiply(product, binomial, g->coeffs + i, &r->m);
+        fmpz_poly_set_coeff_fmpz(out, i - order, product);
+        fmpz_mul_si(binomial, binomial, i + 1);
+        fmpz_divexact_si(binomial, binomial, i + 1 - order);
+    }
+}
+
 void radix_expand(dense_list *coefficients, const fmpz_poly_t a, slong count, radix *base) {
     dense_list_clear(coefficients);
     *coefficients = (dense_list){allocate(count, sizeof(fmpz_poly_struct)), count, count};

@@ -54,6 +54,8 @@ void radix_set(radix *base, const fmpz_poly_t key, const fmpz_t p, slong digits)
 void radix_clear(radix *base);
 /* The first `count` of the a_j, of lower degree than the key, in a = sum of a_j key^j. */
 void radix_expand(dense_list *coefficients, const fmpz_poly_t a, slong count, radix *base);
+/* The coefficient of y^order in g(x + y). The result is not g. */
+void ring_taylor_coefficient(fmpz_poly_t out, const fmpz_poly_t g, slong order, const ring *r);
 
 /* The least ord of a coefficient, or `most` if that is less. */
 slong dense_content_ord(const fmpz_poly_t a, const fmpz_t p, slong most);
