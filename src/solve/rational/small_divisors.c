@@ -1,7 +1,8 @@
 /* An irreducible factor g of degree at most D has, modulo a prime, a factor u of degree at most D.
  * Lift u, and take a short polynomial b of degree at most D that it divides. The resultant of b and
  * g is then smaller than the modulus that divides it, so it is 0, and g divides b (Lenstra, Lenstra
- * and Lovasz). The rest of f is never factored. */
+ * and Lovasz). Where the u are few, it is quicker to try their products. The rest of f is never
+ * factored. */
 #include "solve/rational/small_divisors.h"
 
 #include <stdlib.h>
@@ -18,7 +19,7 @@
 #include "solve/local/factors.h"
 #include "solve/rational/divisibility.h"
 
-enum { LEAST_PRIME = 100 };
+enum { LEAST_PRIME = 100, FEW_LOCAL_FACTORS = 12 };
 
 void dense_factor(factor_list *factors, const fmpz_poly_t f) {
     fmpz_poly_factor_t found;
@@ -105,10 +106,63 @@ static void keep_divisors(factor_list *factors, const fmpz_poly_t multiple, cons
     }
 }
 
+/* Mignotte's bound on the length of g, scaled to the leading coefficient of f. */
+static slong length_bits(const poly *f, slong degree) {
+    return degree + poly_height_bits(f) + (slong)FLINT_BIT_COUNT((ulong)f->count);
+}
+
 double small_divisors_bits(const poly *f, slong degree) {
-    /* Mignotte bounds the length of g, and b is at most 2^degree times as long. */
-    slong length_bits = degree + poly_height_bits(f) + (slong)FLINT_BIT_COUNT((ulong)f->count);
-    return (double)degree * (double)(2 * length_bits + degree) + 1;
+    /* b is at most 2^degree times as long as g. */
+    return (double)degree * (double)(2 * length_bits(f, degree) + degree) + 1;
+}
+
+/* The lowest terms of the product of the chosen u and f's leading coefficient, if they are short
+ * enough for a factor. */
+static bool short_product(fmpz_poly_t product, const dense_list *local, ulong chosen, slong terms,
+                          const fmpz_t power, const poly *f, slong degree) {
+    fmpz_poly_set_fmpz(product, term_int(LAST(*f)));
+    for (slong i = 0; i < local->count; i++) {
+        if (chosen >> i & 1) {
+            fmpz_poly_mullow(product, product, local->items + i, terms);
+            fmpz_poly_scalar_smod_fmpz(product, product, power);
+        }
+    }
+    return FLINT_ABS(fmpz_poly_max_bits(product)) <= length_bits(f, degree);
+}
+
+/* Each set comes after its subsets. */
+static void try_products(factor_list *factors, const dense_list *local, const fmpz_t power,
+                         const poly *f, slong degree) {
+    LOCAL_DENSE(product);
+    progress_begin("looking for small factors", WORD(1) << local->count);
+    for (ulong chosen = 1, used = 0; !(chosen >> local->count); chosen++, progress_advance(1)) {
+        slong total = 0, before = factors->count;
+        for (slong i = 0; i < local->count; i++)
+            total += chosen >> i & 1 ? fmpz_poly_degree(local->items + i) : 0;
+        if (chosen & used || total > degree ||
+            !short_product(product, local, chosen, 1, power, f, degree) ||
+            !short_product(product, local, chosen, total + 1, power, f, degree))
+            continue;
+        keep_divisors(factors, product, f);
+        if (factors->count > before && poly_span(&LAST(*factors)->base) == total)
+            used |= chosen;
+    }
+}
+
+/* From all the monic u of at most this degree, modulo a power of a prime. */
+static void recombine(factor_list *factors, const dense_list *local, const fmpz_t power,
+                      const poly *f, slong degree) {
+    if (local->count <= FEW_LOCAL_FACTORS) {
+        try_products(factors, local, power, f, degree);
+        return;
+    }
+    progress_begin("looking for small factors", local->count);
+    EACH (const fmpz_poly_struct, u, *local) {
+        LOCAL_DENSE(multiple);
+        short_multiple(multiple, u, power, degree);
+        keep_divisors(factors, multiple, f);
+        progress_advance(1);
+    }
 }
 
 void small_divisors(factor_list *factors, const poly *f, slong degree) {
@@ -126,20 +180,17 @@ void small_divisors(factor_list *factors, const poly *f, slong degree) {
     slong digits = (slong)small_divisors_bits(f, degree) / digit_bits + 2;
     if (rest->length > 1)
         nmod_poly_factor_insert(local, rest, 1);
-    if (local->num > 1)
+    if (count && local->num > 1)
         fmpz_poly_hensel_lift_once(lifted, dense, local, digits);
     else if (count)
         factor_list_push(factors, f, 1);
     fmpz_set_ui(power, rest->mod.n);
     fmpz_pow_ui(power, power, (ulong)digits);
-    progress_begin("looking for small factors", lifted->num);
-    for (slong i = 0; i < lifted->num; i++, progress_advance(1)) {
-        LOCAL_DENSE(multiple);
-        if (fmpz_poly_degree(lifted->p + i) <= degree) {
-            short_multiple(multiple, lifted->p + i, power, degree);
-            keep_divisors(factors, multiple, f);
-        }
-    }
+    LOCAL(dense_list, small);
+    for (slong i = 0; i < lifted->num; i++)
+        if (fmpz_poly_degree(lifted->p + i) <= degree)
+            fmpz_poly_swap(PUSH(small), lifted->p + i);
+    recombine(factors, &small, power, f, degree);
     fmpz_poly_factor_clear(lifted);
     nmod_poly_factor_clear(local);
     nmod_poly_clear(rest);
@@ -156,12 +207,9 @@ bool small_divisors_sparse(factor_list *factors, const poly *f, slong degree, pr
         set.undecided.count || !local_lift(&set, digits, why))
         return false;
     int_power(power, &prime, digits);
-    progress_begin("looking for small factors", set.factors.count);
-    EACH (const local_factor, u, set.factors) {
-        LOCAL_DENSE(multiple);
-        short_multiple(multiple, &u->coefficients, power, degree);
-        keep_divisors(factors, multiple, f);
-        progress_advance(1);
-    }
+    LOCAL(dense_list, small);
+    EACH (local_factor, u, set.factors)
+        fmpz_poly_swap(PUSH(small), &u->coefficients);
+    recombine(factors, &small, power, f, degree);
     return true;
 }

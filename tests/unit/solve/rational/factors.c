@@ -50,6 +50,30 @@ TEST(small_rational_factors_are_those_of_the_whole_factorisation) {
     }
 }
 
+/* x^4 - 10x^2 + 1 splits at every prime. Few local factors are multiplied out, and many go to a
+ * lattice. */
+TEST(small_divisors_are_found_among_few_local_factors_and_among_many) {
+    for (slong linear = 0; linear < 16; linear += 5) {
+        LOCAL_DENSE(dense);
+        LOCAL_DENSE(g);
+        LOCAL(poly, f);
+        LOCAL(factor_list, all);
+        fmpz_poly_set_str(dense, "5  1 0 -10 0 1");
+        fmpz_poly_set_si(g, -2);
+        fmpz_poly_set_coeff_si(g, 131, 3);
+        fmpz_poly_mul(dense, dense, g);
+        for (slong i = 0; i < linear; i++) {
+            fmpz_poly_set_si(g, 2 * i - 11);
+            fmpz_poly_set_coeff_si(g, 1, 2);
+            fmpz_poly_mul(dense, dense, g);
+        }
+        poly_from_dense(&f, dense);
+        dense_factor(&all, dense);
+        for (slong degree = 3; degree <= 5; degree++)
+            assert_small_factors(&f, &all, degree);
+    }
+}
+
 /* Eisenstein's criterion keeps x^n - 2 irreducible, so it adds no small factor. */
 TEST(planted_rational_factors_are_found_at_a_huge_degree) {
     for (slong round = 0; round < 40; round++) {
