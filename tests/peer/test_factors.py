@@ -71,7 +71,8 @@ class AgainstGp(Case):
     def test_large_primes(self):
         rng = random.Random(2)
         self.compare([(f"((x^2 - {rng.randint(2, 9)})^2 - {p}^2*(x + {rng.randint(1, 9)}))^2 + {p}^{k}*x", p)
-                      for p in (101, 2**31 - 1, 2**64 - 59, 2**64 + 13) for k in (5, 6, 8)])
+                      for p in (101, 2**31 - 1, 2**31 + 11, 2**32 + 15, 2**62 - 57, 2**62 + 135, 2**63 + 29,
+                                2**64 - 59, 2**64 + 13) for k in (5, 6, 8)])
 
     def test_any_unknown_digits_give_the_stated_field(self):
         rng = random.Random(3)

@@ -9,7 +9,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include <flint/fq_poly.h>
 #include <flint/nmod_poly.h>
 #include <flint/nmod_poly_factor.h>
 #include <flint/ulong_extras.h>
@@ -17,28 +16,6 @@
 #include "base/progress.h"
 
 enum { STRETCH = 1 << 8 };
-
-void minimal_polynomial(fmpz_poly_t minimal, const fq_t element, const residue_field *field) {
-    LOCAL_DENSE(conjugate);
-    LOCAL_DENSE(coefficient);
-    fq_poly_t product, linear;
-    fq_poly_init(product, field->context);
-    fq_poly_init(linear, field->context);
-    fq_poly_one(product, field->context);
-    fq_poly_gen(linear, field->context);
-    fmpz_poly_set(conjugate, element);
-    do {
-        fq_neg(coefficient, conjugate, field->context);
-        fq_poly_set_coeff(linear, 0, coefficient, field->context);
-        fq_poly_mul(product, product, linear, field->context);
-        fq_pow(conjugate, conjugate, field->prime, field->context);
-    } while (!fmpz_poly_equal(conjugate, element));
-    fmpz_poly_zero(minimal);
-    for (slong j = product->length - 1; j >= 0; j--)
-        packed_set(minimal, j, product->coeffs + j, 1);
-    fq_poly_clear(product, field->context);
-    fq_poly_clear(linear, field->context);
-}
 
 /* The first polynomial of degree k modulo which x generates the units. */
 static void find_primitive(nmod_poly_t primitive, slong k, ulong order) {
@@ -76,7 +53,6 @@ typedef struct {
     ulong *exponents;
     ulong *places, *scales; /* on the line a^j, a term's power of x is scale times a^place */
     ulong *sums;
-    residue_field *field;
 } field_walk;
 
 /* For n < 2^64/p. */
@@ -137,6 +113,27 @@ static ulong coordinate(const field_walk *walk, slong t, slong which) {
     return residue_of(walk->scales[t] * walk->sequence[walk->places[t] + (ulong)which], walk);
 }
 
+/* That of a^exponent, if it has degree k. It is the least recurrence of any coordinate of the
+ * powers that is not always 0. */
+static void add_minimal_polynomial(residue_factors *factors, const field_walk *walk,
+                                   ulong exponent) {
+    nmod_berlekamp_massey_t recurrence;
+    nmod_berlekamp_massey_init(recurrence, walk->p);
+    for (ulong j = 0, last = (ulong)walk->k - 1; j < 2 * (ulong)walk->k; j++) {
+        ulong power = j * exponent % walk->order, scale = walk->scalars[power / walk->lines];
+        nmod_berlekamp_massey_add_point(
+            recurrence, residue_of(scale * walk->sequence[power % walk->lines + last], walk));
+    }
+    nmod_berlekamp_massey_reduce(recurrence);
+    nmod_poly_t minimal;
+    nmod_poly_init(minimal, walk->p);
+    nmod_poly_make_monic(minimal, nmod_berlekamp_massey_V_poly(recurrence));
+    if (minimal->length == walk->k + 1)
+        fmpz_poly_set_nmod_poly_unsigned(&PUSH(*factors)->psi, minimal);
+    nmod_poly_clear(minimal);
+    nmod_berlekamp_massey_clear(recurrence);
+}
+
 static void try_point(residue_factors *factors, const field_walk *walk, ulong line, ulong u) {
     for (slong which = 1; which < walk->k; which++) {
         ulong sum = 0;
@@ -145,13 +142,7 @@ static void try_point(residue_factors *factors, const field_walk *walk, ulong li
         if (residue_of(sum, walk))
             return;
     }
-    LOCAL_DENSE(root);
-    LOCAL_DENSE(minimal);
-    fq_gen(root, walk->field->context);
-    fq_pow_ui(root, root, line + walk->lines * u, walk->field->context);
-    minimal_polynomial(minimal, root, walk->field);
-    if (minimal->length == walk->k + 1)
-        fmpz_poly_swap(&PUSH(*factors)->psi, minimal);
+    add_minimal_polynomial(factors, walk, line + walk->lines * u);
 }
 
 static void try_line(residue_factors *factors, field_walk *walk, ulong line) {
@@ -171,30 +162,28 @@ static void try_line(residue_factors *factors, field_walk *walk, ulong line) {
             try_point(factors, walk, line, u);
 }
 
-void walk_extension(residue_factors *factors, const poly *f, ulong p, slong k) {
-    const fmpz prime = (slong)p;
+bool walk_extension(residue_factors *factors, const poly *f, ulong p, slong k) {
     field_walk walk = {f, p, UWORD_MAX / p + 1, k, .order = n_pow(p, (ulong)k) - 1};
     walk.lines = walk.order / (p - 1);
     progress_begin("searching a finite field", (slong)walk.lines);
-    LOCAL_DENSE(minimal);
     nmod_poly_t primitive;
     nmod_poly_init(primitive, p);
     find_primitive(primitive, k, walk.order);
-    fmpz_poly_set_nmod_poly_unsigned(minimal, primitive);
-    walk.field = residue_field_new(&prime, minimal);
     tabulate_powers(&walk, primitive);
     tabulate_terms(&walk);
-    for (ulong line = 0; line < walk.lines; line++) {
+    slong most = factors->count + LIMIT_RESIDUE_ROOTS / k;
+    for (ulong line = 0; line < walk.lines && factors->count <= most; line++) {
         if (is_first_conjugate(line, &walk))
             try_line(factors, &walk, line);
         if (line % STRETCH == STRETCH - 1)
             progress_advance(STRETCH);
     }
+    bool is_whole = factors->count <= most;
     residue_factors_sort(factors);
     free(walk.sequence);
     free(walk.scalars);
     free(walk.along);
     free(walk.exponents);
-    residue_field_free(walk.field);
     nmod_poly_clear(primitive);
+    return is_whole;
 }

@@ -7,13 +7,14 @@
 
 #include <flint/fmpz_mod.h>
 #include <flint/fmpz_mod_poly.h>
+#include <flint/fq_poly.h>
 
 #include "arith/fp/roots.h"
 #include "arith/integer.h"
 #include "base/limits.h"
 #include "base/progress.h"
 
-enum { TINY_DEGREE = 32 };
+enum { TINY_DEGREE = 32, STEPS_FOR_A_ROOT = 512 };
 
 static bool too_many(const residue_search *wanted) {
     return FAIL(
@@ -91,6 +92,30 @@ static void find_by_gcd(residue_factors *factors, const poly *f, slong k, const 
 static bool find_degree(residue_factors *factors, const poly *f, slong k,
                         const residue_search *wanted);
 
+/* Over F_p. */
+static void minimal_polynomial(fmpz_poly_t minimal, const fq_t element,
+                               const residue_field *field) {
+    LOCAL_DENSE(conjugate);
+    LOCAL_DENSE(coefficient);
+    fq_poly_t product, linear;
+    fq_poly_init(product, field->context);
+    fq_poly_init(linear, field->context);
+    fq_poly_one(product, field->context);
+    fq_poly_gen(linear, field->context);
+    fmpz_poly_set(conjugate, element);
+    do {
+        fq_neg(coefficient, conjugate, field->context);
+        fq_poly_set_coeff(linear, 0, coefficient, field->context);
+        fq_poly_mul(product, product, linear, field->context);
+        fq_pow(conjugate, conjugate, field->prime, field->context);
+    } while (!fmpz_poly_equal(conjugate, element));
+    fmpz_poly_zero(minimal);
+    for (slong j = product->length - 1; j >= 0; j--)
+        packed_set(minimal, j, product->coeffs + j, 1);
+    fq_poly_clear(product, field->context);
+    fq_poly_clear(linear, field->context);
+}
+
 /* With g = gcd(stride, order), x^stride = z has solutions in the group only if z^(order/g) = 1.
  * They are then those of x^g = z^u, where u inverts stride/g modulo order/g. */
 static bool find_through_stride(residue_factors *factors, const poly *f, const fmpz_t stride,
@@ -164,12 +189,22 @@ static bool find_in_wound(residue_factors *factors, const poly *f, slong k, cons
     /* Both costs are in nanoseconds, roughly. */
     double walk = 50000 + (steps + size) * (2 + 40 / exp2(int_log2(wanted->prime))) / (double)k;
     if (can_walk && (!can_divide || walk < degree * log2(degree + 2) * (60 * bits + 600)))
-        walk_extension(factors, f, fmpz_get_ui(wanted->prime), k);
-    else if (can_divide || degree <= TINY_DEGREE)
-        find_by_gcd(factors, f, k, order, wanted->prime);
-    else
+        return walk_extension(factors, f, fmpz_get_ui(wanted->prime), k) || too_many(wanted);
+    if (!can_divide && degree > TINY_DEGREE)
         return out_of_reach(f, k, wanted);
+    find_by_gcd(factors, f, k, order, wanted->prime);
     return true;
+}
+
+/* Whether the solutions of x^stride = z are so much of the field that a search of it is quicker
+ * than factoring. */
+static bool fills_field(const poly *f, const fmpz_t stride, const fmpz_t order, const fmpz_t p) {
+    if (fmpz_cmp_si(order, (slong)most_elements(f, p)) > 0)
+        return false;
+    LOCAL_INT(fibre);
+    fmpz_gcd(fibre, stride, order);
+    return fmpz_cmp_si(fibre, LIMIT_RESIDUE_ROOTS) <= 0 &&
+           fmpz_get_si(order) * f->count < STEPS_FOR_A_ROOT * (fmpz_get_si(fibre) - TINY_DEGREE);
 }
 
 static bool find_degree(residue_factors *factors, const poly *f, slong k,
@@ -190,7 +225,7 @@ static bool find_degree(residue_factors *factors, const poly *f, slong k,
         const poly *const forms[] = {f, &wound};
         for (int i = 0; i < 2 && wound.count; i++) {
             poly_stride(stride, forms[i]);
-            if (fmpz_cmp_ui(stride, 1) > 0)
+            if (fmpz_cmp_ui(stride, 1) > 0 && !fills_field(&wound, stride, order, wanted->prime))
                 return find_through_stride(factors, forms[i], stride, k, order, wanted);
         }
     }

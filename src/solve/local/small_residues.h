@@ -23,9 +23,7 @@ typedef struct {
 bool small_residue_factors(residue_factors *factors, const poly *f, const residue_search *wanted);
 
 /* Adds those of degree exactly k >= 2, and sorts the list, by trying every element of the field of
- * p^k. */
-void walk_extension(residue_factors *factors, const poly *f, ulong p, slong k);
-/* Over F_p. */
-void minimal_polynomial(fmpz_poly_t minimal, const fq_t element, const residue_field *field);
+ * p^k. Gives up, and returns false, once their roots are past the limit. */
+bool walk_extension(residue_factors *factors, const poly *f, ulong p, slong k);
 
 #endif

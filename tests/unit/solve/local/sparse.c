@@ -2,6 +2,7 @@
 #include "unit.h"
 
 #include <math.h>
+#include <string.h>
 
 #include <flint/fmpz_mod.h>
 #include <flint/fmpz_mod_poly.h>
@@ -12,7 +13,7 @@
 
 static void check_walk(const residue_factors *all, const poly *f, ulong p, slong k) {
     LOCAL(residue_factors, found);
-    walk_extension(&found, f, p, k);
+    assert_true(walk_extension(&found, f, p, k));
     slong count = 0;
     EACH (const residue_factor, factor, *all)
         if (factor->psi.length == k + 1)
@@ -60,6 +61,34 @@ TEST(a_search_of_the_field_finds_every_irreducible_polynomial) {
         walk_extension(&found, &zero, (ulong)CASES[i][0], CASES[i][1]);
         assert_int_equal(found.count, CASES[i][2]);
     }
+}
+
+/* The trace is 1 at half of the field. */
+TEST(a_search_of_the_field_stops_at_the_limit_on_roots) {
+    enum { DEGREE = 20 };
+    LOCAL(poly, f);
+    LOCAL(residue_factors, found);
+    problem why;
+    poly_push_small(&f, 1, 0);
+    for (int i = 0; i < DEGREE; i++)
+        poly_push_small(&f, 1, WORD(1) << i);
+    const residue_search wanted = {&(fmpz){2}, DEGREE, 0, 1, 1, &why};
+    assert_false(small_residue_factors(&found, &f, &wanted));
+    assert_non_null(strstr(why.message, "more roots than the limit"));
+}
+
+/* The squares in the field of p^2 are all of F_p, and (p - 1)^2/2 more. */
+TEST(a_binomial_may_vanish_at_half_of_a_field) {
+    const fmpz p = 211;
+    LOCAL(poly, f);
+    LOCAL(residue_factors, found);
+    problem why;
+    poly_push_small(&f, p - 1, 0);
+    poly_push_small(&f, 1, (p * p - 1) / 2);
+    assert_true(small_residue_factors(&found, &f, &(residue_search){&p, 2, 0, 1, 1, &why}));
+    assert_int_equal(found.count, p - 1 + (p - 1) * (p - 1) / 4);
+    EACH (const residue_factor, factor, found)
+        assert_true(factor->psi.length == 2 || fmpz_jacobi(factor->psi.coeffs, &p) == 1);
 }
 
 static void plain_power(fmpz_poly_t power, const fmpz_t exponent, const fmpz_poly_t divisor,
