@@ -24,8 +24,8 @@ const char HTML_DOCUMENT_STYLE[] =
     "figure{margin:.5em 0;break-inside:avoid}\n"
     "figure svg{display:block;max-width:100%;height:auto}\n"
     "@media screen and (max-width:36em){\n"
-    "  .wide tbody{display:grid;grid-template-columns:repeat(var(--short),auto) 1fr}\n"
-    "  .wide tr{display:contents}.wide th{border:0}\n"
+    "  .wide{display:grid;grid-template-columns:repeat(var(--short),auto) 1fr}\n"
+    "  .wide thead,.wide tbody,.wide tr{display:contents}.wide th{border:0}\n"
     "  .wide tr>:last-child{grid-column:1/-1;padding:0 0 .4em 1em}\n"
     "  .wide th:last-child{border-bottom:1px solid #999}}\n";
 
@@ -76,7 +76,8 @@ static const block *write_table(text *out, const document *answer, const block *
         text_format(out, " class=\"wide\" style=\"--short:%ld\"", layout.columns.count - 1);
     text_add(out, ">\n");
     for (const block *row = first; row < layout.end; row++) {
-        text_add(out, "<tr>");
+        bool is_head = row == first && row->shade == TONE_FAINT; /* repeated on each printed page */
+        text_add(out, is_head ? "<thead><tr>" : "<tr>");
         if (row->kind == BLOCK_ROW) {
             write_row(out, row, &layout);
         } else {
@@ -84,7 +85,7 @@ static const block *write_table(text *out, const document *answer, const block *
             write_paragraph(out, row);
             text_add(out, "</td>");
         }
-        text_add(out, "</tr>\n");
+        text_add(out, is_head ? "</tr></thead>\n" : "</tr>\n");
     }
     text_add(out, "</table></div>\n");
     return layout.end - 1;
