@@ -179,7 +179,8 @@ static bool cut_off_first_edge(om_search *search, const om_node *node, const key
     near->count = count;
     near->is_open = false;
     near->shares_step = true;
-    near->gain = 2 * (hull->cap - height) / count;
+    /* The digits grow by a fixed part at least, or a deep nest would be cut at each level. */
+    near->gain = max_slong(2 * (hull->cap - height), hull->cap * 3 / 4) / count;
     return true;
 }
 

@@ -5,6 +5,8 @@
 
 #include "arith/integer.h"
 
+enum { PERIODS_FOR_SERIES = 5, SHORT_BITS = 16 };
+
 /* A multiple of the order of x modulo p^digits and a polynomial of this degree: the residue field
  * has p^k - 1 units, and a power of p takes what is left to 1. */
 static void unit_order(fmpz_t order, slong class_degree, slong degree, const fmpz_t p,
@@ -25,10 +27,13 @@ static void power_of_x(fmpz_poly_t power, const fmpz_t exponent, monic *divisor)
     }
 }
 
-/* (1 + u)^n by the binomial series, for a u that p divides. */
+/* (1 + u)^n by the binomial series, for a u that p divides and n > 0. The ord of binomial(n, j) is
+ * at least ord n - ord j. */
 static void binomial_power(fmpz_poly_t power, const fmpz_poly_t u, const fmpz_t n, monic *divisor) {
     const modulus *m = &divisor->over->m;
-    slong terms = ceiling_quotient(m->digits, dense_content_ord(u, m->prime, m->digits));
+    slong spared = int_valuation(n, m->prime) - fmpz_clog(&(fmpz){m->digits}, m->prime);
+    slong terms = ceiling_quotient(max_slong(1, m->digits - max_slong(0, spared)),
+                                   dense_content_ord(u, m->prime, m->digits));
     LOCAL_INT(wide);
     LOCAL_INT(falling);
     LOCAL_INT(factorial);
@@ -52,10 +57,45 @@ static void binomial_power(fmpz_poly_t power, const fmpz_poly_t u, const fmpz_t 
     ring_reduce(power, power, divisor->over);
 }
 
-/* x^period is near enough to 1 for a short series; the period is 0 if x is no unit. */
-static void multiply_by_power_of_x(fmpz_poly_t a, const fmpz_t exponent, const fmpz_t period,
+/* Finds x^period = sign (1 + u), for a u that p divides, and returns the sign. It is 0 if there is
+ * none, or if plain powering is quicker than the series. */
+static int try_period(fmpz_poly_t u, const fmpz_t period, const fmpz_t exponent, monic *divisor) {
+    if (fmpz_bits(exponent) <= PERIODS_FOR_SERIES * fmpz_bits(period) + SHORT_BITS)
+        return 0;
+    LOCAL_DENSE(power);
+    power_of_x(power, period, divisor);
+    for (int sign = 1; sign >= -1; sign -= 2) {
+        fmpz_poly_scalar_mul_si(u, power, sign);
+        fmpz_poly_sub_si(u, u, 1);
+        if (dense_content_ord(u, divisor->over->m.prime, 1))
+            return sign;
+    }
+    return 0;
+}
+
+/* The same, for a period that it chooses. One that divides the exponent leaves the power of p in
+ * the quotient, which shortens the series further. */
+static int find_period(fmpz_t period, fmpz_poly_t u, const fmpz_t exponent, slong class_degree,
+                       monic *divisor) {
+    const modulus *m = &divisor->over->m;
+    slong degree = divisor->g.length - 1, digit_bits = (slong)fmpz_bits(m->prime) - 1;
+    slong left = max_slong(0, m->digits - int_valuation(exponent, m->prime));
+    if (left < m->digits / 2) {
+        unit_order(period, class_degree, degree, m->prime,
+                   (slong)n_sqrt((ulong)(left / digit_bits)) + 1);
+        fmpz_gcd(period, period, exponent);
+        int sign = try_period(u, period, exponent, divisor);
+        if (sign)
+            return sign;
+    }
+    unit_order(period, class_degree, degree, m->prime,
+               (slong)n_sqrt((ulong)(m->digits / digit_bits)) + 1);
+    return try_period(u, period, exponent, divisor);
+}
+
+/* The degree of the class is 0 if x is no unit. */
+static void multiply_by_power_of_x(fmpz_poly_t a, const fmpz_t exponent, slong class_degree,
                                    monic *divisor) {
-    enum { PERIODS_FOR_SERIES = 5, SHORT_BITS = 16 };
     if (!a->length)
         return;
     if (fmpz_cmp_si(exponent, 2 * divisor->g.length) <= 0) {
@@ -64,16 +104,18 @@ static void multiply_by_power_of_x(fmpz_poly_t a, const fmpz_t exponent, const f
         return;
     }
     LOCAL_DENSE(power);
+    LOCAL_DENSE(near_zero);
+    LOCAL_INT(period);
     LOCAL_INT(rest);
     fmpz_set(rest, exponent);
-    if (!fmpz_is_zero(period) &&
-        fmpz_bits(exponent) > PERIODS_FOR_SERIES * fmpz_bits(period) + SHORT_BITS) {
-        LOCAL_DENSE(near_zero);
+    int sign = class_degree && fmpz_bits(exponent) > SHORT_BITS
+                   ? find_period(period, near_zero, exponent, class_degree, divisor)
+                   : 0;
+    if (sign) {
         LOCAL_INT(turns);
         fmpz_fdiv_qr(turns, rest, exponent, period);
-        power_of_x(near_zero, period, divisor);
-        fmpz_poly_sub_si(near_zero, near_zero, 1);
         binomial_power(power, near_zero, turns, divisor);
+        fmpz_poly_scalar_mul_si(power, power, fmpz_is_odd(turns) ? sign : 1);
         monic_multiply(a, a, power, divisor);
     }
     power_of_x(power, rest, divisor);
@@ -93,17 +135,13 @@ void sparse_remainder(fmpz_poly_t remainder, const poly *f, const fmpz_poly_t ke
     LOCAL(monic, divisor);
     LOCAL_DENSE(power);
     LOCAL_INT(order);
-    LOCAL_INT(period);
     LOCAL_INT(gap);
     ring_power(power, key, count, r);
     monic_set(&divisor, power, r);
     /* Otherwise x^degree is a multiple of p. */
     bool is_unit = !fmpz_divisible(key->coeffs, r->m.prime);
-    if (is_unit) {
-        slong near = (slong)n_sqrt((ulong)r->m.digits / (fmpz_bits(r->m.prime) - 1)) + 1;
+    if (is_unit)
         unit_order(order, class_degree, degree, r->m.prime, r->m.digits);
-        unit_order(period, class_degree, degree, r->m.prime, near);
-    }
     while (end < f->count &&
            (is_unit || fmpz_cmp_si(&f->items[end].exponent, degree * r->m.digits) < 0))
         end++;
@@ -114,6 +152,6 @@ void sparse_remainder(fmpz_poly_t remainder, const poly *f, const fmpz_poly_t ke
         fmpz_sub(gap, &f->items[i].exponent, &f->items[i - 1].exponent);
         if (is_unit)
             fmpz_mod(gap, gap, order);
-        multiply_by_power_of_x(remainder, gap, period, &divisor);
+        multiply_by_power_of_x(remainder, gap, is_unit ? class_degree : 0, &divisor);
     }
 }

@@ -108,21 +108,27 @@ static void plain_power(fmpz_poly_t power, const fmpz_t exponent, const fmpz_pol
 }
 
 TEST(huge_powers_of_x_agree_with_repeated_squaring) {
-    /* Irreducible modulo 2 and 5. */
     LOCAL_DENSE(key);
-    fmpz_poly_set_str(key, "3  11 1 1");
-    for (int round = 0; round < 30; round++) {
+    for (int round = 0; round < 60; round++) {
+        /* Both are irreducible modulo 2 and 5, where x^3 is 1 or -1. */
+        fmpz_poly_set_str(key, round % 2 ? "3  11 1 1" : "3  11 -1 1");
         const fmpz p = random_below(2) ? 2 : 5, one = 1;
         slong count = 1 + random_below(5);
         LOCAL(ring, r);
         LOCAL(poly, f);
         LOCAL_INT(exponent);
+        LOCAL_INT(wild);
         LOCAL_DENSE(got);
         LOCAL_DENSE(want);
         ring_set(&r, &p, 1 + random_below(300));
         random_int(exponent, 900);
         fmpz_abs(exponent, exponent);
         fmpz_add_ui(exponent, exponent, 1);
+        /* Nearly as many factors of p as digits, with or without the order of x modulo p. */
+        fmpz_pow_ui(wild, &p, (ulong)max_slong(0, r.m.digits + 4 - random_below(40)));
+        fmpz_mul_si(wild, wild, random_below(3) ? 3 : 1);
+        if (round % 3)
+            fmpz_mul(exponent, exponent, wild);
         poly_push_small(&f, 1, 0);
         poly_push_int(&f, &one, exponent);
         sparse_remainder(got, &f, key, 2, count, &r);
