@@ -46,6 +46,7 @@ bool answer_factors(request *r, const local_factors *set, const factor_options *
 
 bool factor_padic(request *r, const factor_options *wanted) {
     LOCAL(local_factors, set);
+    set.planned_digits = r->settings.precision;
     return check_factorable(r) &&
            local_find(&set, &r->asked, wanted->degree, wants_proof(r, wanted), r->why) &&
            local_lift(&set, r->settings.precision, r->why) && answer_factors(r, &set, wanted);

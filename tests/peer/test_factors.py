@@ -167,5 +167,6 @@ class SmallFactors(Case):
     def test_refusals_say_what_to_type(self):
         for statement, advice in (("x^(10^100) - 10x + 738, p=3", "degree="),
                                   ("x^(10^100) - x^(7^50) + 738, p=10007, degree=3", "try degree=2"),
+                                  ("x^19000 + x + 1, p=101, prec=10^6", "a prec below 8488"),
                                   ("x + 1/x, p=3", "multiply")):
             self.assertIn(advice, answer(f"factor {statement}")["error"]["message"])

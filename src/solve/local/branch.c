@@ -1,6 +1,8 @@
 /* What the descent makes of each residual factor: a node, a leaf, and a step of the proof. */
 #include "solve/local/descent.h"
 
+#include "arith/integer.h"
+
 static proof_step *add_step(local_factors *set, const om_node *parent, slong h, slong e) {
     proof_step *step = PUSH(set->proof);
     *step = (proof_step){.parent = parent->step,
@@ -106,4 +108,12 @@ piece *descent_source(local_factors *set, const poly *core, bool inverted) {
     piece *source = piece_new_sparse(core, inverted, set->prime);
     *PUSH(set->trees) = (piece_tree){source, 0};
     return source;
+}
+
+bool check_factor_digits(const fmpz_t p, slong coefficients, double all_digits, problem *why) {
+    return all_digits * int_log2(p) <= LIMIT_LOCAL_BITS ||
+           FAIL(why,
+                "the factors would pass the limit of %ld bits; give a smaller degree=, or a prec "
+                "below %.0f",
+                LIMIT_LOCAL_BITS, LIMIT_LOCAL_BITS / ((double)coefficients * int_log2(p)));
 }

@@ -104,12 +104,17 @@ bool search_dense(om_search *search, const poly *core) {
         dense_product_of_bases(f, &parts);
         search->set->is_radical = f->length - 1 < poly_span(core);
     }
+    slong degree = f->length - 1;
+    double all_digits = (double)degree * (double)search->set->planned_digits;
+    if (degree <= search->set->most_degree &&
+        !check_factor_digits(p, degree, all_digits, search->why))
+        return false;
     progress_begin("factoring modulo p", 0);
     factor_mod_prime(&classes, f, p);
-    progress_begin("parting the factors", f->length - 1);
+    progress_begin("parting the factors", degree);
     if (!search_classes(search, f, &classes, false))
         return false;
-    slong outside = f->length - 1 - degree_mod_prime(f, p);
+    slong outside = degree - degree_mod_prime(f, p);
     if (outside) {
         residue_factors_clear(&classes);
         PUSH(classes)->multiplicity = outside;

@@ -52,6 +52,8 @@ bool descent_run(om_search *search);
 local_factor *descent_add_leaf(om_search *search, om_node *node);
 /* A source that is a copy of the core, or of its reverse, and lasts as long as the set. */
 piece *descent_source(local_factors *set, const poly *core, bool inverted);
+/* Whether factors with these coefficients, and these digits in all, are within the limit. */
+bool check_factor_digits(const fmpz_t p, slong coefficients, double all_digits, problem *why);
 
 /* These two put the top nodes on the list, and run it. */
 bool search_dense(om_search *search, const poly *core);

@@ -191,17 +191,14 @@ static int compare_factors(const void *left, const void *right) {
 }
 
 static bool check_answer_size(const local_factors *set, slong digits, problem *why) {
-    double coefficients = 0, bits = 0, digit_bits = int_log2(set->prime);
+    slong coefficients = 0;
+    double all_digits = 0;
     EACH (const local_factor, factor, set->factors) {
-        coefficients += (double)factor->degree;
-        bits += (double)factor->degree * digit_bits *
-                (double)max_slong(digits, leaf_least_digits(factor->leaf, 0));
+        coefficients += factor->degree;
+        all_digits +=
+            (double)factor->degree * (double)max_slong(digits, leaf_least_digits(factor->leaf, 0));
     }
-    return bits <= LIMIT_LOCAL_BITS ||
-           FAIL(why,
-                "the factors would pass the limit of %ld bits; give a smaller degree=, or a prec "
-                "below %.0f",
-                LIMIT_LOCAL_BITS, LIMIT_LOCAL_BITS / (coefficients * digit_bits));
+    return check_factor_digits(set->prime, coefficients, all_digits, why);
 }
 
 bool local_lift(local_factors *set, slong digits, problem *why) {

@@ -78,6 +78,7 @@ typedef struct {
     const fmpz *prime;
     slong most_degree;      /* WORD_MAX for all factors */
     slong field_e, field_f; /* if not 0, multiples of the e and f of every factor wanted */
+    slong planned_digits;   /* set it first to have too long an answer refused early */
     fmpz degree, rest;      /* of f, and what the factors leave of it */
     VECTOR(local_factor) factors;
     VECTOR(local_cluster) undecided;
