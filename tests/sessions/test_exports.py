@@ -7,7 +7,7 @@ import unittest
 from html.parser import HTMLParser
 from xml.etree import ElementTree
 
-from harness import PATIENCE, ROOT, Case, answer, run, screen
+from harness import PATIENCE, ROOT, SANITIZED, Case, answer, run, screen
 
 SVG = "{http://www.w3.org/2000/svg}"
 F = "x^10 - 10x + 738"
@@ -23,8 +23,7 @@ WORDS = ["roots x^(10^100) - 10x + 738, p=3", "roots x^2 - 2, p=inf, prec=200", 
          "solve x^2 - 1, mod=24", f"factor {F}, p=3", "zeta x^3 - x^2, p=3", f"explain {F}, p=3",
          f"bounds {F}, p=3", "expand 1/7, p=3", "sep x^2 - 2, p=3"]
 SWEEPS = ["count x^2 + 1, p=2..150", "roots x^2 - 2, p=[7, 17, inf]", "newt x^2 - 6, p=2..3"]
-LONG = [f"explain {F}, p=3", f"lift {F}, p=3"]
-FORTY_STEPS = "lift x^3 - 5x, p=inf, from=1, steps=40"
+LONG = [f"explain {F}, p=3", "lift x^3 - x - 9, p=3"]
 PLAIN_FRAMES = "\\setbeamertemplate{navigation symbols}{}"  # they take most of the time of a slide
 TITLE = r"50% of $x_1^2$ & {a} #1 ~ \input{b} \N <b>c</b> é ☃"
 HAS_BEAMER = shutil.which("pdflatex") and all(
@@ -47,6 +46,12 @@ class Formats(Exporting):
         for statement in PICTURES + WORDS:
             self.assertEqual(self.export(statement, "txt").read_text(), screen(statement))
             self.assertEqual(json.loads(self.export(statement, "json").read_text()), answer(statement))
+
+    def test_tex_has_balanced_braces_and_no_control_codes(self):
+        for statement in PICTURES + WORDS + SWEEPS + LONG + [f'roots {F}, p=3, title="{TITLE}"']:
+            tex = re.sub(r"\\[\\{}]", "", self.export(statement, "tex").read_text())
+            self.assertNotRegex(tex, r"[\x00-\t\v-\x1f]")
+            self.assertEqual(tex.count("{"), tex.count("}"), statement)
 
     def test_wrong_options(self):
         for statement, word in (('roots x, to="a.svg"', ".txt"), ('newt x, to="a.dot"', ".txt"),
@@ -82,6 +87,13 @@ class Formats(Exporting):
                                capture_output=True, check=True)
         self.assertIn(TITLE, "".join(ElementTree.fromstring(drawn.stdout).itertext()))
 
+    def test_slides_of_iterates_hold_every_row_once(self):
+        path = self.export("lift x^3 - 5x, p=inf, from=1, steps=40", "tex")
+        parts = path.read_text().split("\\begin{tikzpicture}")[1:]
+        rows = [re.findall(r"\{\$z_\{(\d+)\}\$\}", part) for part in parts]
+        self.assertEqual(sum(rows, []), [str(n) for n in range(41)])
+        self.assertTrue(all(2 <= len(part) <= 16 for part in rows), rows)
+
     def test_graphviz_reads_the_trees(self):
         for statement in (s for s in PICTURES if s.startswith(("tree", "factor"))):
             done = subprocess.run(["dot", "-Tplain", self.export(statement, "dot")],
@@ -90,6 +102,7 @@ class Formats(Exporting):
             self.assertEqual(done.stdout.count("\nedge "), done.stdout.count("\nnode ") - 1)
 
 
+@unittest.skipIf(SANITIZED, "every build writes the same TeX")
 @unittest.skipUnless(HAS_BEAMER, "needs pdflatex with TikZ and beamer")
 class Tex(Exporting):
     def pages(self, path):
@@ -132,14 +145,8 @@ class Tex(Exporting):
             self.assertIn(count, (2, 3, 4))
             self.assertEqual(slides[f"paused {statement}"], count + 1)
 
-    def test_slides_of_iterates_hold_every_row_once(self):
-        parts = self.export(FORTY_STEPS, "tex").read_text().split("\\begin{tikzpicture}")[1:]
-        rows = [re.findall(r"\{\$z_\{(\d+)\}\$\}", part) for part in parts]
-        self.assertEqual(sum(rows, []), [str(n) for n in range(41)])
-        self.assertTrue(all(2 <= len(part) <= 16 for part in rows), rows)
-
     def test_files_compile_alone_and_in_a_paper(self):
-        files = [self.export(statement, "tex") for statement in (FORTY_STEPS, PICTURES[0], WORDS[0])]
+        files = [self.export(statement, "tex") for statement in (LONG[1], PICTURES[0], WORDS[0])]
         self.assertEqual([self.pages(path) for path in files], [1, 1, 1])
         both = "".join("\\input{%s}\n\n" % path for path in files[1:])
         self.assertEqual(self.compile("article", [both]), [1])
