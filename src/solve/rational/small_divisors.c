@@ -177,7 +177,10 @@ void small_divisors(factor_list *factors, const poly *f, slong degree) {
     reduce_at_good_prime(rest, dense);
     split_off_small(local, rest, degree);
     slong count = local->num, digit_bits = (slong)FLINT_BIT_COUNT(rest->mod.n) - 1;
-    slong digits = (slong)small_divisors_bits(f, degree) / digit_bits + 2;
+    /* No u divides two factors of f here, so a product needs only the digits that show it short. */
+    slong bits = count <= FEW_LOCAL_FACTORS ? length_bits(f, degree) + FLINT_BITS
+                                            : (slong)small_divisors_bits(f, degree);
+    slong digits = bits / digit_bits + 2;
     if (rest->length > 1)
         nmod_poly_factor_insert(local, rest, 1);
     if (count && local->num > 1)

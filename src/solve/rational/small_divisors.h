@@ -11,7 +11,7 @@ void small_divisors(factor_list *factors, const poly *f, slong degree);
 /* The same for any core, from its factors over Q_p at a small prime; multiplicities are left at 1.
  * False where those are past a limit or undecided. */
 bool small_divisors_sparse(factor_list *factors, const poly *f, slong degree, problem *why);
-/* The bits to which these lift each coefficient. */
+/* The most bits to which these lift each coefficient. */
 double small_divisors_bits(const poly *f, slong degree);
 
 #endif
