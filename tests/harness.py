@@ -13,6 +13,7 @@ ROOT = Path(__file__).resolve().parent.parent
 BUILD = Path(os.environ["NODAL_BUILD"])
 NODAL = str(BUILD / "nodal")
 SANITIZED = re.search(rb"__[at]san_init", (BUILD / "nodal").read_bytes()) is not None
+THREAD_SANITIZED = b"__tsan_init" in (BUILD / "nodal").read_bytes()
 PATIENCE = 600  # seconds after which a run counts as hung; no test measures speed
 
 if hasattr(sys, "set_int_max_str_digits"):

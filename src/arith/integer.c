@@ -46,6 +46,12 @@ slong rat_valuation(const fmpq_t q, const fmpz_t p) {
     return int_valuation(fmpq_numref(q), p) - int_valuation(fmpq_denref(q), p);
 }
 
+void int_add_product(fmpz_t sum, const fmpz_t a, slong b) {
+    LOCAL_INT(product);
+    fmpz_mul_si(product, a, b);
+    fmpz_add(sum, sum, product);
+}
+
 void int_power(fmpz_t power, const fmpz_t p, slong exponent) {
     fmpz_pow_ui(power, p, (ulong)exponent);
 }

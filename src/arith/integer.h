@@ -22,6 +22,8 @@ void int_import(fmpz_t n, const fmpz_t foreign);
 slong int_valuation(const fmpz_t n, const fmpz_t p);
 slong rat_valuation(const fmpq_t q, const fmpz_t p);
 
+/* sum += a * b. fmpz_addmul_si of FLINT 2.9 can leave a sum that cancels in long form. */
+void int_add_product(fmpz_t sum, const fmpz_t a, slong b);
 /* p^exponent, for exponent >= 0. */
 void int_power(fmpz_t power, const fmpz_t p, slong exponent);
 /* n mod p^digits. */

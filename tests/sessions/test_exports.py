@@ -87,6 +87,14 @@ class Formats(Exporting):
                                capture_output=True, check=True)
         self.assertIn(TITLE, "".join(ElementTree.fromstring(drawn.stdout).itertext()))
 
+    def test_a_sweep_is_typeset(self):
+        counts, roots = (self.export(statement, "tex").read_text() for statement in SWEEPS[:2])
+        self.assertNotIn("scriptsize", counts + roots)
+        rows = re.findall(r"\\makebox\[.*?\]\[r\]\{\$?(\d+)\$?\}\\quad", counts)
+        primes = [n for n in range(2, 151) if all(n % d for d in range(2, n))]
+        self.assertEqual(rows[:2 * len(primes)], [str(n) for p in primes for n in (p, 2 * (p % 4 == 1))])
+        self.assertEqual(roots.count("\\nodalheading{\\nodalline"), 3)
+
     def test_slides_of_iterates_hold_every_row_once(self):
         path = self.export("lift x^3 - 5x, p=inf, from=1, steps=40", "tex")
         parts = path.read_text().split("\\begin{tikzpicture}")[1:]
@@ -144,6 +152,14 @@ class Tex(Exporting):
         for statement, count in self.each(LONG, in_handout):
             self.assertIn(count, (2, 3, 4))
             self.assertEqual(slides[f"paused {statement}"], count + 1)
+
+    @unittest.skipUnless(shutil.which("pdftotext"), "needs pdftotext")
+    def test_a_table_repeats_its_heading(self):
+        statement = "count x^2 + 1, p=2..200"
+        self.compile("beamer", [self.frame(statement), self.frame(statement, "[allowframebreaks]")])
+        shown = subprocess.check_output(["pdftotext", "-layout", self.compiled, "-"], text=True)
+        slides = [slide for slide in shown.split("\f") if re.search(r"(?m)^ *\d+ +[02]$", slide)]
+        self.assertEqual([len(re.findall(r"p +roots", slide)) for slide in slides], [1] * 6)
 
     def test_files_compile_alone_and_in_a_paper(self):
         files = [self.export(statement, "tex") for statement in (LONG[1], PICTURES[0], WORDS[0])]

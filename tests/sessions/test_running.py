@@ -8,7 +8,7 @@ import signal
 import subprocess
 import unittest
 
-from harness import NODAL, PATIENCE, SANITIZED, Case, answer, answers, run, screen, value
+from harness import NODAL, PATIENCE, SANITIZED, THREAD_SANITIZED, Case, answer, answers, run, screen, value
 
 ENDLESS = "roots x^10 - 10x + 738, p=3, prec=5*10^7"
 # A square with too many unrelated exponents for any of the exact methods; the sum hides its factors.
@@ -136,6 +136,7 @@ class Streams(Case):
                 rest, _ = child.communicate(timeout=PATIENCE)
                 self.assertEqual((child.returncode, (first + rest).count(b"0")), (0, 200000))
 
+    @unittest.skipIf(THREAD_SANITIZED, "ThreadSanitizer holds back the signals of a forked child")
     def test_the_worker_does_not_outlive_the_prompt(self):
         script = self.folder() / "script"
         script.write_text("1\n" + ENDLESS)

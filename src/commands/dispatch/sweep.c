@@ -32,6 +32,7 @@ typedef struct {
     const value *outermost;
     slong reached, reported; /* places in that list */
     slong batch_size, share, shown;
+    size_t typeset_bytes; /* of the document, in a sweep to TeX */
 } sweep;
 
 static void sweep_clear(sweep *s) {
@@ -62,18 +63,21 @@ static void flush(const sweep *s, output_page *page) {
     request *r = s->whole;
     if (!page->out.length)
         return;
-    if (r->path.length || (r->console->html && s->has_table))
+    if (takes_parts(r))
+        document_lines(r->own_page.document, page->out.bytes);
+    else if (r->path.length || (r->console->html && s->has_table))
         text_append(r->json ? r->json : &r->own_page.out, page->out.bytes, page->out.length);
     else
         r->console->host->show(r->console, &page->out);
     text_truncate(&page->out, 0);
 }
 
-static void show_turn(sweep *s, output_page *page, const turn *t) {
+static void show_turn(sweep *s, output_page *page, turn *t) {
     console *c = s->whole->console;
+    tone shade = t->typeset.blocks.count ? TONE_STRONG : TONE_ACCENT;
     bool is_value = s->whole->command->role == WORD_PLAIN;
     if (!c->json && !s->whole->json) {
-        const char *label = painted(page, TONE_ACCENT, turn_label(page, t, &s->swept));
+        const char *label = painted(page, shade, turn_label(page, t, &s->swept));
         text_format(&page->out, is_value ? "%s%s: " : "%s%s\n", s->shown && !is_value ? "\n" : "",
                     label);
     }
@@ -81,6 +85,9 @@ static void show_turn(sweep *s, output_page *page, const turn *t) {
     if (t->markup.length) {
         flush(s, page);
         c->host->show_html(c, &t->markup);
+    } else if (t->typeset.blocks.count) {
+        flush(s, page);
+        document_take(s->whole->own_page.document, &t->typeset);
     }
 }
 
@@ -116,15 +123,18 @@ static bool run_batch(sweep *s) {
     s->share = s->batch.count / (SHARES_PER_THREAD * (slong)c->threads) + 1;
     parallel_for((s->batch.count + s->share - 1) / s->share, c->threads, run_share, s);
     double seconds = clock_seconds() - start;
+    const document *typeset = s->whole->own_page.document;
+    slong blocks_before = typeset ? typeset->blocks.count : 0;
     bool done = true;
     EACH (turn, t, s->batch) {
-        bytes += (double)(t->shown.length + t->markup.length) +
+        bytes += (double)(t->shown.length + t->markup.length + document_bytes(&t->typeset, 0)) +
                  (t->answer ? value_bits(t->answer) / 8 : 0) +
                  (t->subject && !s->polynomial.held ? value_bits(t->subject) / 8 : 0);
         done = done && take_turn(s, &page, t);
         turn_clear(t);
     }
     flush(s, &page);
+    s->typeset_bytes += typeset ? document_bytes(typeset, blocks_before) : 0;
     progress_advance(s->reached - s->reported);
     s->reported = s->reached;
     s->batch.count = 0;
@@ -133,7 +143,7 @@ static bool run_batch(sweep *s) {
                         : s->batch_size / 2;
     s->batch_size = max_slong(s->batch_size, c->threads);
     const text *file = s->whole->json ? s->whole->json : &s->whole->own_page.out;
-    if (done && file->length > LIMIT_ANSWER_BITS / 8)
+    if (done && file->length + s->typeset_bytes > LIMIT_ANSWER_BITS / 8)
         return FAIL(s->whole->why,
                     "this file would pass the limit of %ld MB; send the output itself to a file",
                     LIMIT_ANSWER_BITS >> 23);
@@ -221,7 +231,8 @@ static void share_polynomial(sweep *s) {
         s->polynomial = (pin){r->polynomial, evaluate_equation(&in, r->polynomial), r->in.pins};
 }
 
-/* The turns then write as they would to a plain screen, and the file takes it all. */
+/* The turns then write as they would to a plain screen, and the file takes it all. For TeX, colours
+ * mark the headings. */
 static bool open_file(request *r) {
     if (!open_pages(r))
         return false;
@@ -231,7 +242,7 @@ static bool open_file(request *r) {
     if (r->page && r->json)
         return FAIL_AT(r->why, option_place(r, &OPTION_TO),
                        "with --json a sweep writes only .json");
-    r->settings.color = COLOR_NEVER;
+    r->settings.color = takes_parts(r) ? COLOR_ALWAYS : COLOR_NEVER;
     r->settings.width = r->own_page.look.width;
     r->settings.unicode = r->own_page.look.unicode;
     return true;

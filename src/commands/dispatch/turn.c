@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "commands/dispatch/pages.h"
 #include "commands/dispatch/value_text.h"
 
 enum { LABEL_COLUMNS = 40 };
@@ -40,6 +41,7 @@ void turn_clear(turn *t) {
     text_clear(&t->shown);
     text_clear(&t->markup);
     text_clear(&t->notes);
+    document_clear(&t->typeset);
     value_drop(&t->subject);
     value_drop(&t->answer);
     free(t->why);
@@ -87,7 +89,12 @@ void turn_run(turn *t, const request *whole, const swept_options *swept, const p
         if (whole->path.length &&
             (*each == &OPTION_TO || *each == &OPTION_TITLE || *each == &OPTION_SIZE))
             r.given[each - r.command->options] = 0;
+    bool is_typeset = takes_parts(whole) && !wants_answer;
+    if (is_typeset)
+        open_part_page(&r);
     t->done = request_run(&r);
+    if (is_typeset)
+        document_take(&t->typeset, r.own_page.document);
     t->incomplete = r.incomplete;
     t->subject = value_take(&r.subject);
     t->answer = value_take(&r.answer);

@@ -4,12 +4,14 @@
 #define NODAL_COMMANDS_DISPATCH_TURN_H
 
 #include "commands/dispatch/swept.h"
+#include "draw/document.h"
 
 typedef struct {
     value *items[MOST_SWEPT];
     bool is_sieved; /* whether the first item is known to be prime */
     bool done, incomplete;
     text shown, markup, notes;
+    document typeset; /* takes the place of `shown` in a sweep to TeX */
     value *subject, *answer;
     problem *why; /* NULL unless it failed */
 } turn;

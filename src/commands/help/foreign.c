@@ -29,9 +29,9 @@ void show_foreign_name(output_page *page, const char *name, size_t length) {
     LOCAL(table, grid);
     grid.alignment = "ll";
     table_row(&grid, "elsewhere", "nodal");
-    EACH_FOREIGN(row)
-    if (foreign_is_about(row, name, length))
-        add_row(&grid, row);
+    EACH_FOREIGN (row)
+        if (foreign_is_about(row, name, length))
+            add_row(&grid, row);
     if (grid.cells.count > 2)
         table_show(page, &grid);
 }

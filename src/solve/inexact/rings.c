@@ -11,7 +11,7 @@ culprit least_ord(fmpz_t ord, const error_list *terms, const fmpq_t v) {
     LOCAL_INT(own);
     EACH (const error_term, e, *terms) {
         fmpz_mul(own, &e->exponent, fmpq_numref(v));
-        fmpz_addmul_si(own, fmpq_denref(v), e->precision);
+        int_add_product(own, fmpq_denref(v), e->precision);
         int order = found.term ? fmpz_cmp(own, ord) : -1;
         found.others += !order;
         if (order < 0) {

@@ -17,7 +17,7 @@ typedef struct {
 
 static void normalise_ord(fmpz_t ord, const tree_check *check, slong v) {
     fmpz_sub(ord, ord, &check->content);
-    fmpz_submul_si(ord, &check->shift, v);
+    int_add_product(ord, &check->shift, -v);
 }
 
 /* Lowers k to the ord of the errors on a disc, unless they lie beyond what it removes. */

@@ -57,7 +57,7 @@ static void survey_clear(survey *s) {
 static void add_span(fmpz_t sum, const poly *f, slong times) {
     LOCAL_INT(width);
     fmpz_sub(width, &LAST(*f)->exponent, &f->items->exponent);
-    fmpz_addmul_si(sum, width, times);
+    int_add_product(sum, width, times);
 }
 
 /* Takes the typed factors as they are, if they are all of f and one is a power. */

@@ -30,3 +30,10 @@ TEST(an_imported_integer_is_canonical) {
         assert_true(fmpz_equal_si(n, small));
     }
 }
+
+TEST(a_sum_that_cancels_is_zero) {
+    LOCAL_INT(sum);
+    fmpz_setbit(sum, FLINT_BITS - 1);
+    int_add_product(sum, &(fmpz){WORD(1) << (FLINT_BITS - 3)}, -4);
+    assert_true(fmpz_is_zero(sum));
+}
