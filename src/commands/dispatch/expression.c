@@ -46,7 +46,7 @@ static void show_value(request *r, const value *v, bool full) {
     bool folds = !full && lines > MOST_UNFOLDED_LINES && !r->console->html &&
                  r->console->host->shows_on_terminal();
     const char *shown = folds ? brief_value(page, v, (FOLDED_LINES - 1) * width) : written.bytes;
-    if (v->kind == VALUE_LIST)
+    if (v->kind == VALUE_LIST && !page->document) /* a document breaks its own lines */
         wrap_list(page, shown);
     else
         wrap_value(page, "", "", shown);
