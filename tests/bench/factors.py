@@ -54,8 +54,20 @@ def expanded(problems: List[Problem]) -> List[Problem]:
     return [(f, p, n) for f, (_, p, n) in zip(ask_gp([f for f, _, _ in problems]), problems)]
 
 
+def gp_call(problem: Problem) -> str:
+    return "liftall(factorpadic({}, {}, {}))".format(*problem)
+
+
 def gp_script(problems: List[Problem]) -> str:
-    return "".join(f"print(liftall(factorpadic({f}, {p}, {n})))\n" for f, p, n in problems)
+    return "".join(f"print({gp_call(each)})\n" for each in problems)
+
+
+def all_agree(problems: List[Problem], ours: List[str], theirs: List[str]) -> bool:
+    """The last digits of gp's factors are wrong where they are close, so there it is asked for more."""
+    doubted = [(problem, a) for problem, a, b in zip(problems, ours, theirs) if not factors_agree(problem, a, b)]
+    longer = ask_gp([gp_call((f, p, 3 * n)) for (f, p, n), _ in doubted])
+    return len(ours) == len(theirs) == len(problems) and len(longer) == len(doubted) and all(
+        factors_agree(problem, a, b) for (problem, a), b in zip(doubted, longer))
 
 
 def contest(problems: List[Problem], target: float = 1,
@@ -65,7 +77,7 @@ def contest(problems: List[Problem], target: float = 1,
     def agree(ours: List[str], theirs: List[str]) -> bool:
         if stand_in:
             return len(json.loads(ours[0])["factors"]) == 1
-        return len(ours) == len(theirs) == len(problems) and all(map(factors_agree, problems, ours, theirs))
+        return all_agree(problems, ours, theirs)
 
     return Contest("".join(f"factor {f}, p={p}, prec={n}\n" for f, p, n in problems),
                    gp_script(expanded([stand_in[1]]) if stand_in else problems), agree, target,
