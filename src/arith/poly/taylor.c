@@ -10,6 +10,7 @@
 #include <flint/ulong_extras.h>
 
 #include "arith/integer.h"
+#include "arith/poly/dense.h"
 
 enum { WORD_ORDERS = 12, MANY_ORDERS = 48 };
 
@@ -188,10 +189,26 @@ static bool by_whole_shift(fmpz *coefficients, fmpz *dense, slong length, const 
     return true;
 }
 
+bool taylor_is_wide(slong last, slong length) {
+    return last >= MANY_ORDERS && 3 * last >= length;
+}
+
+void taylor_shift(poly *shifted, const poly *f, const fmpz_t z) {
+    LOCAL_DENSE(dense);
+    bool has_constant = fmpz_is_zero(&f->items->exponent);
+    fmpz_poly_fit_length(dense, fmpz_get_si(&LAST(*f)->exponent) + 1);
+    /* FLINT sizes its products by the longest coefficient, and the constant takes no part. */
+    for (slong i = has_constant; i < f->count; i++)
+        fmpz_poly_set_coeff_fmpz(dense, fmpz_get_si(&f->items[i].exponent), term_int(f->items + i));
+    fmpz_poly_taylor_shift(dense, dense, z);
+    if (has_constant)
+        fmpz_add(dense->coeffs, dense->coeffs, term_int(f->items));
+    poly_from_dense(shifted, dense);
+}
+
 static void add_dense(fmpz *coefficients, fmpz *dense, slong length, bool short_z, const fmpz_t z,
                       slong last, const modulus *m) {
-    if (last >= MANY_ORDERS && 3 * last >= length &&
-        by_whole_shift(coefficients, dense, length, z, last, m))
+    if (taylor_is_wide(last, length) && by_whole_shift(coefficients, dense, length, z, last, m))
         return;
     (short_z ? by_division : by_blocks)(coefficients, dense, length, z, last, m);
 }

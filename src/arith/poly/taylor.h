@@ -9,5 +9,9 @@
  * not negative. */
 void taylor_coefficients(fmpz *coefficients, const poly *f, const fmpz_t z, slong last,
                          const modulus *m);
+/* Whether so many coefficients of a dense f of this length cost as much as all of them. */
+bool taylor_is_wide(slong last, slong length);
+/* f(z + x), for an integer polynomial of moderate degree. */
+void taylor_shift(poly *shifted, const poly *f, const fmpz_t z);
 
 #endif

@@ -5,7 +5,6 @@
 
 #include "arith/fp/radical.h"
 #include "arith/integer.h"
-#include "arith/poly/taylor.h"
 
 /* `power` is p^digits. */
 static void modulus_extend(modulus *longer, const modulus *m, const fmpz_t power, slong digits) {
@@ -43,7 +42,7 @@ void hensel_lift(fmpz_t z, const scaled *g, slong level, slong slope, slong digi
         }
         modulus_extend(&of_z, &wanted, fixed_power, fixed);
         modulus_extend(&of_g, &of_z, slope_power, slope);
-        taylor_coefficients(taylor, &g->residue, z, 1, &of_g);
+        scaled_coefficients(taylor, g, z, 1, &of_g);
 
         fmpz_divexact(derivative, derivative, slope_power);
         modulus_shrink(derivative, &known);

@@ -2,12 +2,13 @@
 
 #include <stdlib.h>
 
+#include <flint/fmpz_vec.h>
 #include <flint/ulong_extras.h>
 
 #include "arith/integer.h"
 #include "arith/poly/taylor.h"
 
-enum { LEAST_DIGITS = 4 };
+enum { LEAST_DIGITS = 4, FEWER_TERMS = 16, SHORT_CENTRE_BITS = 8 };
 
 static slong saturate(const fmpz_t n) {
     return fmpz_cmp_si(n, UNREACHABLE) < 0 ? fmpz_get_si(n) : UNREACHABLE;
@@ -41,6 +42,8 @@ void scaled_set(scaled *g, const poly *f, const slong *valuations, const fmpz_t 
 void scaled_clear(scaled *g) {
     free(g->valuations);
     poly_clear(&g->residue);
+    poly_clear(&g->shifted);
+    fmpz_clear(&g->origin);
     *g = (scaled){0};
 }
 
@@ -79,12 +82,65 @@ void scaled_prepare(scaled *g, slong digits) {
     g->digits = exact ? UNREACHABLE : digits;
 }
 
+/* Whether the shift of g by z is wanted whole, and costs little more over Z than modulo m. */
+static bool exact_shift_pays(const scaled *g, const fmpz_t z, slong last, const modulus *m) {
+    slong length = 1 + saturate(&LAST(g->source)->exponent), room = 2 * (slong)fmpz_bits(&m->value);
+    if (!taylor_is_wide(last, length) || 2 * g->source.count < length ||
+        (slong)fmpz_bits(z) > min_slong(room / length, SHORT_CENTRE_BITS))
+        return false;
+    for (slong i = 0; i < g->source.count; i++) {
+        const term *t = g->source.items + i;
+        if (g->valuations[i].in_g - g->valuations[i].in_f > m->digits ||
+            (!fmpz_is_zero(&t->exponent) && (slong)fmpz_bits(term_int(t)) > room))
+            return false;
+    }
+    return true;
+}
+
+static void shift_exactly(scaled *g, const fmpz_t z) {
+    LOCAL(poly, whole);
+    LOCAL_INT(coefficient);
+    for (slong i = 0; i < g->source.count; i++) {
+        rescale(coefficient, g, i, g->valuations[i].in_g);
+        poly_push_int(&whole, coefficient, &g->source.items[i].exponent);
+    }
+    poly_clear(&g->shifted);
+    taylor_shift(&g->shifted, &whole, z);
+    fmpz_set(&g->origin, z);
+}
+
+/* The kept shift serves at its own origin, and anywhere if it has far fewer terms than g. */
+static bool shift_serves(const scaled *g, const fmpz_t z) {
+    return g->shifted.count &&
+           (fmpz_equal(z, &g->origin) || g->shifted.count <= g->source.count / FEWER_TERMS);
+}
+
+void scaled_coefficients(fmpz *coefficients, const scaled *g, const fmpz_t z, slong last,
+                         const modulus *m) {
+    if (!shift_serves(g, z)) {
+        taylor_coefficients(coefficients, &g->residue, z, last, m);
+    } else if (!fmpz_equal(z, &g->origin)) {
+        LOCAL_INT(offset);
+        fmpz_sub(offset, z, &g->origin);
+        modulus_reduce(offset, m);
+        taylor_coefficients(coefficients, &g->shifted, offset, last, m);
+    } else {
+        _fmpz_vec_zero(coefficients, last + 1);
+        EACH (const term, t, g->shifted)
+            if (fmpz_cmp_si(&t->exponent, last) <= 0)
+                fmpz_mod(coefficients + fmpz_get_si(&t->exponent), term_int(t), &m->value);
+    }
+}
+
 void scaled_taylor(int_list *taylor, scaled *g, const fmpz_t z, slong last, slong digits) {
     LOCAL(modulus, m);
-    scaled_prepare(g, digits);
     modulus_set(&m, g->prime, digits);
     int_list_reset(taylor, last + 1);
-    taylor_coefficients(taylor->items, &g->residue, z, last, &m);
+    if (!shift_serves(g, z) && exact_shift_pays(g, z, last, &m))
+        shift_exactly(g, z);
+    if (!shift_serves(g, z))
+        scaled_prepare(g, digits);
+    scaled_coefficients(taylor->items, g, z, last, &m);
 }
 
 /* Around 0 the nodal polynomial has the same terms as g. */
@@ -137,10 +193,10 @@ static bool keep_leading(poly *reduction, slong *removed, int_list *taylor, cons
 /* s is at most the number of roots. Once it is seen to be large, each further try would cost a good
  * part of the last one. */
 static slong more_room(slong room, slong most_roots) {
-    enum { WIDE = 32 };
+    enum { WIDE = 16, TRIES_IN_A_WHOLE = 8 };
     if (room < WIDE || room > most_roots)
         return 2 * room;
-    return min_slong(16 * room, most_roots + 1);
+    return WIDE * room > most_roots / TRIES_IN_A_WHOLE ? most_roots + 1 : WIDE * room;
 }
 
 bool scaled_expand(poly *reduction, slong *removed, scaled *g, disc where, disc_bounds known) {

@@ -4,6 +4,7 @@
 #ifndef NODAL_SOLVE_PADIC_SCALED_H
 #define NODAL_SOLVE_PADIC_SCALED_H
 
+#include "arith/modulus.h"
 #include "arith/poly/poly.h"
 
 /* Stands for any valuation too large to matter. */
@@ -20,6 +21,8 @@ typedef struct {
     term_valuations *valuations;
     poly residue; /* g mod p^digits */
     slong digits;
+    poly shifted; /* g(origin + x), exactly, once a wide cluster has called for it */
+    fmpz origin;
 } scaled;
 
 /* f is integral, not zero, without negative exponents, and its terms outlive g. `valuations` are
@@ -30,6 +33,9 @@ void scaled_clear(scaled *g);
 void scaled_prepare(scaled *g, slong digits);
 /* The Taylor coefficients 0, ..., last of g at z, modulo p^digits. */
 void scaled_taylor(int_list *taylor, scaled *g, const fmpz_t z, slong last, slong digits);
+/* The same for a g that is prepared, which threads may share. */
+void scaled_coefficients(fmpz *coefficients, const scaled *g, const fmpz_t z, slong last,
+                         const modulus *m);
 
 /* The disc centre + p^level Z_p. */
 typedef struct {
