@@ -214,6 +214,9 @@ class Handouts(Case):
         self.assertIn("division by zero", done.stderr)
         self.assertTrue(Page(done.stdout).words.strip().endswith("division by zero"))
 
+    def test_a_long_list(self):
+        self.assertIn(str(list(range(1, 201))), Page(screen("[1..200]", "--html")).words)
+
     def test_a_sweep_is_one_block(self):
         self.assertEqual(Page(screen("count x^2 - 2, p=2..99", "--html")).tags.count("pre"), 2)
 

@@ -23,6 +23,14 @@ class Input(Case):
             for spelling in spellings:
                 self.assertEqual(value(spelling), wanted, spelling)
 
+    def test_a_long_sum_is_read_like_a_short_one(self):
+        rng = random.Random(3)
+        shapes = ["{}*x^{}", "{}x^{}", "{} x^{}", "{}x^{}/2", "{}x^{}*x", "{}x^{}^1", "1/{}*x^{}", "0*{}x^{}"]
+        terms = [(rng.choice("+-"), rng.choice(shapes).format(rng.randint(1, 10**20), rng.randint(0, 999)))
+                 for _ in range(3000)]
+        self.assertEqual(value("x " + " ".join(f"{sign} {term}" for sign, term in terms)),
+                         value("x " + " ".join(f"{sign} ({term})" for sign, term in terms)))
+
     def test_commands_in_any_case(self):
         self.assertEqual(answer("ROOTS X^2 == 2, P=7, Prec=3"), answer("roots x^2 - 2, p=7, prec=3"))
 

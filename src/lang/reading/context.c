@@ -167,18 +167,22 @@ static const char *past_digits(const char *start) {
     return count && count <= MOST_MONOMIAL_DIGITS ? start + count : NULL;
 }
 
-/* A whole term of a long sum, written just as 12*x^3. */
-static bool is_monomial(const struct parser *state, const token *t) {
+/* The tokens of a whole term of a long sum, written just as 12*x^3 or 12x^3; or 0. */
+static int monomial_tokens(const struct parser *state, const token *t) {
     if (state->end - state->first < LONG_STATEMENT || t - state->first < 2 ||
         t->kind != TOKEN_NUMBER || (t[-1].kind != TOKEN_PLUS && t[-1].kind != TOKEN_MINUS) ||
-        !ends_operand(t[-2].kind) || t[-2].kind == TOKEN_NAME ||
-        (kind_at(state, t + 5) != TOKEN_PLUS && kind_at(state, t + 5) != TOKEN_MINUS))
-        return false;
+        !ends_operand(t[-2].kind) || t[-2].kind == TOKEN_NAME)
+        return 0;
     const char *middle = past_digits(text_of(state, t));
-    return middle && strncmp(middle, "*x^", 3) == 0 &&
-           past_digits(middle + 3) == text_of(state, t + 4) + length_of(t + 4) &&
-           !state->running.count && !state->names->locals && state->letter &&
-           is_word(state, state->letter, "x");
+    int starred = middle && *middle == '*', count = 4 + starred;
+    if (!middle || strncmp(middle + starred, "x^", 2) != 0 ||
+        (kind_at(state, t + count) != TOKEN_PLUS && kind_at(state, t + count) != TOKEN_MINUS))
+        return 0;
+    const token *last = t + count - 1;
+    bool is_plain = past_digits(middle + starred + 2) == text_of(state, last) + length_of(last) &&
+                    !state->running.count && !state->names->locals && state->letter &&
+                    is_word(state, state->letter, "x");
+    return is_plain ? count : 0;
 }
 
 /* "(mod 49)" is handed on as "mod (49)". Among a command's arguments the word gives an option. */
@@ -216,12 +220,15 @@ static bool read_worded_option(struct parser *state, const token *t) {
 static void read_phrase(struct parser *state, const token *t) {
     bool follows = ends_operand(state->previous),
          takes_clauses = state->open[state->depth].takes_clauses;
+    int term_tokens = follows ? 0 : monomial_tokens(state, t);
     if (!follows && is_radix(state, t))
         enqueue(state, (meaning){TOKEN_LEAF, {t->where.start, t[1].where.end}, SYNTAX_RADIX},
                 t + 2);
-    else if (!follows && is_monomial(state, t))
-        enqueue(state, (meaning){TOKEN_LEAF, {t->where.start, t[4].where.end}, SYNTAX_MONOMIAL},
-                t + 5);
+    else if (term_tokens)
+        enqueue(
+            state,
+            (meaning){TOKEN_LEAF, {t->where.start, t[term_tokens - 1].where.end}, SYNTAX_MONOMIAL},
+            t + term_tokens);
     if (!follows && !(takes_clauses && state->previous == TOKEN_COMMAND))
         return;
     if ((takes_clauses || !state->depth) && read_worded_option(state, t))
