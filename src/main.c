@@ -24,7 +24,8 @@ static int refuse_script(const char *path, int error) {
     return STATUS_USAGE;
 }
 
-static int run_script(shell *sh, const script_argument *script) {
+/* `left` tells whether the reader left a stepped script with q. */
+static int run_script(shell *sh, const script_argument *script, bool *left) {
     LOCAL(source, from);
     LOCAL(reader, in);
     source_open(&from, sh, is_file(script) ? script->content : script->is_path ? "<stdin>" : "-e");
@@ -39,6 +40,7 @@ static int run_script(shell *sh, const script_argument *script) {
     if (error)
         return refuse_script(from.name, error);
     source_read(&from, &in);
+    *left = from.stopped && !from.failed;
     if (script->is_path)
         close(in.descriptor);
     return in.error      ? refuse_script(from.name, in.error)
@@ -56,10 +58,11 @@ static int run_scripts(shell *sh, const invocation *call) {
         sh->console.host->note(&sh->console, "Enter runs each statement; q then Enter leaves.");
     int worst = STATUS_DONE;
     EACH (const script_argument, script, call->scripts) {
-        int status = run_script(sh, script);
+        bool left = false;
+        int status = run_script(sh, script, &left);
         worst = FLINT_MAX(worst, status);
         if (status == STATUS_USAGE || (status && !sh->keep_going) || sh->console.quitting ||
-            sh->interrupted)
+            sh->interrupted || left)
             break;
     }
     if (sh->console.html)

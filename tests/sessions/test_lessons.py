@@ -217,6 +217,11 @@ class AtTheKeys(TerminalCase):
             self.assertTrue(shown.endswith("\n8"), shown)
             self.assertNotRegex(shown, r"6\*7|121|z3 |  30 ")
 
+    def test_q_leaves_the_later_scripts_too(self):
+        (self.home / "first").write_text("11*11\n")
+        t = self.start("6*7\n", "11*11", "-i", "first")
+        self.assertNotIn("6*7", t.ask("q") + t.ask("2*4"))
+
     def test_a_statement_typed_within_a_long_answer_is_run(self):
         t = self.start("roots x^31 - x, p=31, prec=2\n", "prec=2", rows=24)
         self.assertNotIn("  30 ", t.ask("", "[Enter]"))

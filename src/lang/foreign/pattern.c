@@ -162,7 +162,8 @@ void pattern_show(text *out, const char *pattern) {
         } else if (*at != '$') {
             text_add_char(out, *at);
         } else if (is_among(at[1], "_Mm")) {
-            text_add(out, *++at == '_' ? "..." : "name");
+            at++;
+            text_add(out, *at == '_' ? "..." : *at == 'M' ? "function" : "name");
         } else if (is_among(at[1], "pn")) {
             text_add(out, *++at == 'p' ? "P" : "N");
         }
