@@ -223,7 +223,6 @@ class Prompt(TerminalCase):
         self.assertEqual(t.ask("", "root=1").split("\n")[1:3], ["6", "Second."])
         self.assertNotIn("z1 ", t.ask("", "[Enter]"))
         self.assertIn("z1 ", t.ask("", "[Enter]"))
-        t.ask("q", "9*9")
         t.send("q\r")
         self.assertEqual(t.wait(), 0)
 

@@ -86,7 +86,7 @@ static void short_multiple(fmpz_poly_t multiple, const fmpz_poly_t u, const fmpz
     fmpz_lll(basis, NULL, reduction);
     for (slong j = 0; j <= degree; j++) {
         LOCAL_INT(canonical);
-        fmpz_add_ui(canonical, fmpz_mat_entry(basis, 0, j), 0);
+        int_import(canonical, fmpz_mat_entry(basis, 0, j));
         fmpz_poly_set_coeff_fmpz(multiple, j, canonical);
     }
     fmpz_mat_clear(basis);
