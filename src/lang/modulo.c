@@ -141,7 +141,8 @@ static bool reduce_power(poly *out, const reduction *by, const syntax_node *node
            remainder_power(out, out, value_int(exponent), by->modulus, by->in->why);
 }
 
-/* f(a), for a polynomial that has a name. */
+/* f(a), for a polynomial that has a name. The remainder of a settles it only if each coefficient
+ * has one: 2/2 and 6/2 differ modulo 4. */
 static bool reduce_application(poly *out, const reduction *by, const syntax_node *node) {
     const statement *s = by->in->statement;
     const syntax_node *callee = syntax_at(s, node->first), *list = syntax_at(s, node->last);
@@ -151,15 +152,17 @@ static bool reduce_application(poly *out, const reduction *by, const syntax_node
                                           (size_t)(callee->where.end - callee->where.start));
     LOCAL(poly, point);
     LOCAL(poly, power);
+    LOCAL(poly, coefficient);
+    const fmpz zero = 0;
     if (!f || f->kind != VALUE_POLYNOMIAL || !list->first || list->first != list->last ||
         !reduce(&point, by, list->first) || (poly_is_constant(by->modulus) && point.count > 1))
         return false;
     EACH (const term, t, f->terms) {
-        if (!remainder_power(&power, &point, &t->exponent, by->modulus, by->in->why))
-            return false;
-        EACH (term, part, power)
-            fmpq_mul(&part->coefficient, &part->coefficient, &t->coefficient);
-        if (!poly_remainder(&power, &power, by->modulus, by->in->why))
+        poly_clear(&coefficient);
+        poly_push(&coefficient, &t->coefficient, &zero);
+        if (!poly_remainder(&coefficient, &coefficient, by->modulus, by->in->why) ||
+            !remainder_power(&power, &point, &t->exponent, by->modulus, by->in->why) ||
+            !remainder_multiply(&power, &power, &coefficient, by->modulus, by->in->why))
             return false;
         append_terms(out, &power);
     }

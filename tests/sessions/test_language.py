@@ -134,6 +134,12 @@ class Language(Case):
                      "7 % 2x": "ambiguous", "(1 + O(7)) % 49": "too few digits",
                      "x^(10^30) % (x^2 - x - 1)": "limit", "(x + 1)^(10^30) % 7": "limit"})
 
+    def test_remainders_of_values_of_a_polynomial_with_fractions(self):
+        self.expect({f"f = x^3/2 + x/3; f({a}) % {m}": str((a**3 // 2 + a // 3) % m)
+                     for a in (-6, 6, 18, 30) for m in (2, 4, 7, 9, 12)})
+        self.expect({"f = x/2; f(6x) % 4": "3*x", "f = 7/x; f(7) % 7": "1"})
+        self.refuse({"f = x/4; f(2) % 2": "no inverse"})
+
     def test_remainders_of_polynomials(self):
         rng = random.Random(2)
 
