@@ -184,7 +184,8 @@ static bool power_of_term(poly *power, const poly *f, const fmpz_t exponent, con
     }
     if (fmpz_bits(degree) > LIMIT_EXPONENT_BITS)
         return FAIL(why, "an exponent would pass the limit of %ld bits", LIMIT_EXPONENT_BITS);
-    if (fmpz_sgn(exponent) < 0 && !fmpz_is_one(m) && !fmpz_invmod(base, base, m))
+    /* Modulo 1 a remainder does not tell whether the number itself is 0. */
+    if (fmpz_sgn(exponent) < 0 && (fmpz_is_one(m) || !fmpz_invmod(base, base, m)))
         return refuse_inverse(why);
     fmpz_abs(size, exponent);
     fmpz_powm(base, base, size, m);
