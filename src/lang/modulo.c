@@ -9,7 +9,12 @@
 typedef struct {
     bool has_polynomial;
     bool is_hopeless; /* a part has no value, so no other way of reducing can help */
+    pin deepest;      /* of the parts worked out, so that a second try does not nest its cost */
 } findings;
+
+static void findings_clear(findings *found) {
+    value_drop(&found->deepest.held);
+}
 
 typedef struct {
     const scope *in;
@@ -19,8 +24,16 @@ typedef struct {
 } reduction;
 
 static value *evaluate_part(const reduction *by, syntax_index index) {
-    value *v = by->found->is_hopeless ? NULL : by->value_of(by->in, index);
+    pin *deepest = &by->found->deepest;
+    scope in = *by->in;
+    in.pins = deepest->held ? deepest : in.pins;
+    value *v = by->found->is_hopeless ? NULL : by->value_of(&in, index);
     by->found->is_hopeless = !v;
+    if (v && (!deepest->held || syntax_at(in.statement, index)->depth >
+                                    syntax_at(in.statement, deepest->index)->depth)) {
+        value_drop(&deepest->held);
+        *deepest = (pin){index, value_keep(v), by->in->pins};
+    }
     return v;
 }
 
@@ -226,7 +239,7 @@ value *evaluate_remainder(const scope *in, const syntax_node *node, evaluator *v
         problem_locate(in->why, syntax_at(in->statement, node->last)->where);
         return NULL;
     }
-    findings found = {0};
+    LOCAL(findings, found);
     const reduction by = {in, &m, &found, value_of};
     HELD(result) = value_new(VALUE_NUMBER);
     bool is_deep = syntax_at(in->statement, node->first)->depth > MOST_RETRIED_DEPTH;

@@ -131,6 +131,7 @@ class Language(Case):
                      "(2 + 3*7 + O(7^3))^2 % 49": "39", "x^(10^30 + 3) % (x^(10^20) - 1)": "x^3"})
         self.expect({"2/3 % 1": "0", "2^-3 % 1": "0"})
         self.refuse({"1/0 % 1": "by zero", "0^-1 % 1": "by zero"})
+        self.expect({"(" * 61 + "1" + " + 1/3 + 2/3) % 3" * 61: str((1 + 61) % 3)})
         self.refuse({"(" * 60 + "w" + " + 1) % 3" * 60: "'w'"})
         self.refuse({"1/7 mod 49": "no inverse", "1 % 0": "zero", "1 % (1/2)": "whole number",
                      "7 % 2x": "ambiguous", "(1 + O(7)) % 49": "too few digits",
