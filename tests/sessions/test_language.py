@@ -165,6 +165,12 @@ class Language(Case):
         for script, got in self.each(forms, answers(forms)):
             self.assertEqual([c["residue"] for c in got["classes"]], ["10", "39"], script)
 
+    def test_nothing_joins_a_modulus_in_brackets(self):
+        self.refuse({script: "stands last" for script in (
+            "7 (mod 3) + 1", r"7 \pmod{3} * 2", "solve x^2 = 2 (mod 7) + 1", "9 (mod 5)^2", "9 (mod 5) x")})
+        self.expect({"(7 (mod 3)) + 1": "2", "19 (mod 7) (mod 3)": "2", "7 mod (3) + 1": "3",
+                     "sum(n^2 (mod 5) for n in 1..4)": "10", "padic(9 (mod 5)) in Q_3": "1 + 3 + O(3^10)"})
+
     def test_fields_in_words(self):
         f = "(3x - 1)(x - 5)(x^2 - 7)(x^2 + 1)"
         counts = {"in Q_3": 4, "over Q_3": 4, "in Z_3": 3, "in ℚ₃": 4, r"in \mathbb{Z}_{3}": 3, "in Qp(3)": 4,

@@ -28,7 +28,7 @@ static int enter_arguments(struct parser *state, const token *t) {
         called && called->read && state->passage->words->role(called->name, strlen(called->name));
     enter(state, TOKEN_APPLY,
           (bracket){called && called->gives_list ? BRACKET_LIST_ARGUMENTS : BRACKET_ARGUMENTS,
-                    is_command, true});
+                    is_command, true, false});
     if (called)
         find_running_name(state, t);
     return TOKEN_APPLY;
@@ -55,9 +55,9 @@ static void note_product(struct parser *state, const token *t) {
 static int bracket_in_context(struct parser *state, const token *t) {
     bool is_square = text_of(state, t)[length_of(t) - 1] == '[';
     if (t == state->call_bracket)
-        return enter(state, TOKEN_CALL, (bracket){BRACKET_ARGUMENTS, true, touch(t - 1, t)});
+        return enter(state, TOKEN_CALL, (bracket){BRACKET_ARGUMENTS, true, touch(t - 1, t), false});
     if (is_square && follows_list(state, t))
-        return enter(state, TOKEN_INDEX, (bracket){BRACKET_INDEX, false, true});
+        return enter(state, TOKEN_INDEX, (bracket){BRACKET_INDEX, false, true, false});
     if (state->previous == TOKEN_TICK ||
         (state->previous == TOKEN_NAME && can_be_applied(state, t - 1)) ||
         (state->previous == TOKEN_CLOSE && state->closed == BRACKET_INDEX && touch(t - 1, t)))
@@ -67,8 +67,11 @@ static int bracket_in_context(struct parser *state, const token *t) {
             note_product(state, t);
         return TOKEN_BESIDE;
     }
-    return is_square ? enter(state, TOKEN_SQUARE, (bracket){BRACKET_SQUARE, false, true})
-                     : enter(state, TOKEN_OPEN, (bracket){BRACKET_GROUP, false, false});
+    if (is_square)
+        return enter(state, TOKEN_SQUARE, (bracket){BRACKET_SQUARE, false, true, false});
+    bool after_pmod = t > state->first && span_is(state->statement, t[-1].where, "\\pmod");
+    return enter(state, TOKEN_OPEN,
+                 (bracket){.holds_modulus = after_pmod && *text_of(state, t) == '{'});
 }
 
 static void note_list(struct parser *state) {
@@ -77,7 +80,22 @@ static void note_list(struct parser *state) {
         inside->role = BRACKET_LIST;
 }
 
+/* Whether the calculation that stands before t goes on there. */
+static bool goes_on_at(const struct parser *state, const token *t) {
+    int kind = kind_at(state, t);
+    if (begins_operand(kind))
+        return !begins_modulus(state, t) && !begins_field(state, t) &&
+               !is_keyword(state, t, "for") && !assigns(kind_at(state, t + 1));
+    return kind == TOKEN_PLUS || kind == TOKEN_MINUS || kind == TOKEN_TIMES ||
+           kind == TOKEN_DIVIDE || kind == TOKEN_PERCENT || kind == TOKEN_POWER ||
+           kind == TOKEN_SUPERSCRIPT || kind == TOKEN_BANG;
+}
+
 static int leave(struct parser *state, const token *t) {
+    if (state->open[state->depth].holds_modulus && goes_on_at(state, t + 1))
+        return reject(state, t[1].where,
+                      "the modulus stands last, as in 3 + 1 (mod 7); to go on with a remainder, "
+                      "write (3 mod 7) + 1");
     if (state->previous == TOKEN_SQUARE || follows_list(state, t))
         note_list(state);
     state->closed = state->open[state->depth--].role;
@@ -192,7 +210,10 @@ static void read_modulus(struct parser *state, const token *t) {
             (meaning){is_option ? TOKEN_CLAUSE : TOKEN_MOD, t[in_brackets].where, SYNTAX_MODULO},
             t + 1 + in_brackets);
     if (in_brackets)
-        enqueue(state, (meaning){.kind = enter(state, TOKEN_OPEN, (bracket){0}), t->where}, t + 2);
+        enqueue(
+            state,
+            (meaning){.kind = enter(state, TOKEN_OPEN, (bracket){.holds_modulus = true}), t->where},
+            t + 2);
 }
 
 static void enqueue_option(struct parser *state, const token *name, const token *resume) {

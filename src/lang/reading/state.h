@@ -26,6 +26,7 @@ typedef struct {
     uint8_t role;
     bool takes_clauses : 1; /* the arguments of a command */
     bool has_commas : 1;    /* so that 1,5 is no decimal */
+    bool holds_modulus : 1; /* (mod 7) or \pmod{7} */
 } bracket;
 
 /* The n of sum(..., n=1..9), which is set only while the sum is taken. */
