@@ -164,6 +164,11 @@ static value *read_form(fold *f, span *name, const syntax_node *arguments, const
         return REFUSE(&f->in, "%s is written as in %s(x^n, n=1..9), or %s(L) for a list", word,
                       word, word);
     *name = named->where;
+    if (count > 2 && name->end - name->start == 1 && s->source[name->start] == 'p')
+        return REFUSE(&f->in,
+                      "p takes only primes, as in %s(1/p, p=2..50); for all the integers between "
+                      "two ends, choose another name",
+                      word);
     f->summand = count == 3 ? arguments->last : first;
     if (count == 2)
         return evaluate(&f->in, syntax_at(s, second)->last);

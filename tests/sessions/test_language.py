@@ -99,6 +99,11 @@ class Language(Case):
                      "sum(2^n, n=1..10^7)": "limit", "sum(n, n=3)": "range",
                      "sum(sum(1, j=1..10^5), i=1..10^5)": "limit", "sum(n, n=1..2); n": "unknown"})
 
+    def test_p_is_refused_where_gp_would_take_all_integers(self):
+        self.refuse({script: "only primes" for script in (
+            "sum(p=1, 10, p)", "prod(p, p, 1, 4)", "for(p=1, 5, print(p))", "vector(5, p, p^2)")})
+        self.expect({"sum(q=1, 10, q)": "55", "sum(p, p=1..10)": "17"})
+
     def test_loops(self):
         self.expect({"a = 0; for n in 1..4: a = 10a + n\na": "1234",
                      "n = 9; for n in 1..2: a = n; n + a": "11",

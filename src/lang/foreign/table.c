@@ -22,6 +22,8 @@ static const char WHOLE_LISTS[] = "a list is written as a whole, as in [L[1], L[
 static const char ONE_CONGRUENCE[] = "'solve' takes one congruence, with any modulus";
 static const char PLAIN_REMAINDER[] =
     "a remainder is a plain value, so each calculation needs its mod";
+static const char ONLY_PRIMES[] =
+    "p takes only primes, as in 'for p in 2..50: ...'; for all integers, choose another name";
 static const char NO_IMPORTS[] = "nothing needs to be imported";
 
 const foreign_row FOREIGN[] = {
@@ -75,8 +77,10 @@ const foreign_row FOREIGN[] = {
     {FOREIGN_EXPRESSION, "primepi($n)", "len(primes([0, $n]))", NULL},
     {FOREIGN_STATEMENT, "digits($n, $b)", "expand $n, base=$b", NULL},
     {FOREIGN_STATEMENT, "forprime($q = $a, $b, $e)", "for $q in primes([$a, $b]): $e", NULL},
+    {FOREIGN_ABSENT, "for(p = $_)", NULL, ONLY_PRIMES},
     {FOREIGN_STATEMENT, "for($i = $a, $b, $e)", "for $i in $a..$b: $e", NULL},
     {FOREIGN_STATEMENT, "foreach($v, $i, $e)", "for $i in $v: $e", NULL},
+    {FOREIGN_ABSENT, "vector($n, p, $e)", NULL, ONLY_PRIMES},
     {FOREIGN_STATEMENT, "vector($n, $i, $e)", "for $i in 1..$n: $e", NULL},
     {FOREIGN_EXPRESSION, "print($a)", "$a", NULL},
     {FOREIGN_EXPRESSION, "print($a, $_)", "[$a, $_]", NULL},
