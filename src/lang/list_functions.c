@@ -116,26 +116,36 @@ static double sample_primes(value *two, const value *range) {
     return count;
 }
 
-static bool sample(fold *f, span name, const value *list) {
-    slong length = list_length(list);
-    if (length < LEAST_SAMPLED)
-        return true;
-    HELD(two) = value_new(VALUE_LIST);
-    double count = (double)length;
-    if (list->list.run && name.end - name.start == 1 &&
-        f->in.statement->source[name.start] == 'p') {
-        count = sample_primes(two, list);
-    } else {
-        list_append(two, list_item(list, length / 2));
-        list_append(two, list_item(list, length / 2 + 1));
-    }
-    if (!list_length(two))
-        return true;
+/* Judges `count` operands by those at two neighbouring items. */
+static bool sample_at(fold *f, span name, const value *two, double count) {
     if (!walk_rounds(&f->in, name, two, &f->settings, take_summand, f))
         return false;
     HELD(next) = f->waiting[0][--f->count[0]];
     HELD(middle) = f->waiting[0][--f->count[0]];
     return check_size(f, middle, next, count);
+}
+
+static bool sample_part(fold *f, span name, const value *list, slong first, slong length) {
+    HELD(two) = value_new(VALUE_LIST);
+    list_append(two, list_item(list, first + length / 2));
+    list_append(two, list_item(list, first + length / 2 + 1));
+    return sample_at(f, name, two, (double)length);
+}
+
+/* Each half of a range is judged too, since the middle of -N..N says nothing of its ends. */
+static bool sample(fold *f, span name, const value *list) {
+    slong length = list_length(list), half = length / 2;
+    if (length < LEAST_SAMPLED)
+        return true;
+    if (list->list.run && name.end - name.start == 1 &&
+        f->in.statement->source[name.start] == 'p') {
+        HELD(two) = value_new(VALUE_LIST);
+        double count = sample_primes(two, list);
+        return !list_length(two) || sample_at(f, name, two, count);
+    }
+    return sample_part(f, name, list, 0, length) &&
+           (!list->list.run ||
+            (sample_part(f, name, list, 0, half) && sample_part(f, name, list, half, half)));
 }
 
 static const syntax_node *name_in(const statement *s, syntax_index argument) {

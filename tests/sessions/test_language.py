@@ -91,6 +91,7 @@ class Language(Case):
         # Each fails at its first term, unless it is refused before that.
         self.refuse({"prod(p + 0/(p - 2), p=1..10^8)": "limit",
                      "prod(n + 0/(n - 1), n=1..7*10^6)": "limit",
+                     "prod(2n + 1 + 0/(n + 10^7), n=-10^7..10^7)": "limit",
                      "prod(p + 0/(p - 2), p=1..9*10^7)": "by zero",
                      "prod(n + 0/(n - 1), n=1..6*10^6)": "by zero",
                      "prod(n/(n - 1), n=1..10^8)": "by zero"})
