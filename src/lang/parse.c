@@ -92,22 +92,39 @@ static bool ends_argument(const struct parser *state, const token *t) {
            begins_field(state, t);
 }
 
+static bool is_called(const struct parser *state, const token *word) {
+    return kind_at(state, word + 1) == TOKEN_OPEN && word[1].where.start == word->where.end;
+}
+
+/* count(f) + count(g): the command's word is called again in what would be its polynomial. */
+static bool is_called_twice(const struct parser *state, const token *after) {
+    const token *word = state->first;
+    int depth = 0;
+    for (const token *t = after; t < state->end && (depth || !ends_argument(state, t)); t++) {
+        if (!depth && t->kind == TOKEN_NAME && is_called(state, t) &&
+            function_named(state, t) == function_named(state, word))
+            return is_called(state, word);
+        depth += (t->kind == TOKEN_OPEN) - (t->kind == TOKEN_CLOSE);
+    }
+    return false;
+}
+
 /* The call form is a bracket after the command that holds a list, or nothing, and is all of the
- * first argument. If more follows it, the statement is an expression. Any other bracket begins a
- * polynomial. */
+ * first argument. If more follows it, the statement is an expression, as it is with two calls. Any
+ * other bracket begins a polynomial. */
 static void read_arguments(struct parser *state) {
     const token *word = state->first, *opening = word + 1;
     first_bracket found = survey(state, opening);
     bool is_whole = found.after && ends_argument(state, found.after);
     bool goes_on = found.after && !is_whole && function_named(state, word);
-    if (goes_on && found.has_arguments)
+    if (goes_on && (found.has_arguments || is_called_twice(state, found.after)))
         return;
     head(state, TOKEN_COMMAND, word->where, opening);
     state->open[0].takes_clauses = true;
     if (is_whole && (found.has_arguments || found.has_clause) && !begins_modulus(state, opening))
         state->call_bracket = opening;
-    if (goes_on && opening->where.start == word->where.end &&
-        function_named(state, word)->gives_list && *text_of(state, found.after) == '[')
+    if (goes_on && is_called(state, word) && function_named(state, word)->gives_list &&
+        *text_of(state, found.after) == '[')
         text_format(&state->statement->notes,
                     "at the start of a statement this is the command, and the square bracket a "
                     "factor of its polynomial; for one item type r = %.*s(...); r[1]\n",

@@ -222,6 +222,11 @@ class Language(Case):
         self.refuse({"r = roots(x^2 - 2, inf)": "real root", "n = count((x - 1)^2 + O(5^8))": "undecided",
                      "newtonpoly(x^(10^20) - 3, 3)": "limit"})
 
+    def test_two_calls_are_an_expression(self):
+        self.expect({"p = 7; count(x^2 - 2) + count(x^3 - 1)": "5", "count(x^2 + 1)*count(x^4 - 1), p=5": "8",
+                     "p = 7; roots(x^2 - 2)[1] + roots(x^2 - 2)[2]": "O(7^10)"})
+        self.assertEqual(answer("p = 7; count (x - 1)(x - count(x^2 - 2))")["count"], "2")
+
     def test_a_sweep_writes_the_lines_of_its_statements(self):
         for swept, single in {
             "count x^5 - x - 1, p=-5..2999": [f"count x^5 - x - 1, p={p}" for p in PRIMES],
