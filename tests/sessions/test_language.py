@@ -186,6 +186,12 @@ class Language(Case):
             self.assertEqual(got.get("count"), str(count), words)
         self.refuse({"count x in C": "Q_7", "count x in Q_4": "not prime", "count x in Q_3, p=5": "twice"})
 
+    def test_a_name_that_spells_an_option_begins_an_equation(self):
+        for right in "x^2", "f(x)", "f(x + 1) - 2x - 1", "gcd(f, x^3)":
+            got = answer(f"p = 7; mod = 4; f = x^2; roots mod = {right}")
+            self.assertEqual([int(root["unit"]) for root in got["roots"]], [2, 7**10 - 2], right)
+        self.assertEqual(answer("mod = 4; f = x^2; count mod = f(3)")["modulus"], "9")
+
     def test_the_variable(self):
         self.expect({"t(t - 1)": "x^2 - x", "f = Y^2 + 1; f(3)": "10",
                      "u = 5; f(u) = u^2 + u; f(3) + u": "17", "f = t^2; f + t": "x^2 + x",

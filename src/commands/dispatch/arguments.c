@@ -181,8 +181,14 @@ static bool is_polynomial_in(const request *r, syntax_index index) {
     const char *name = s->source + node->where.start;
     size_t length = (size_t)(node->where.end - node->where.start);
     const value *v = node->kind == SYNTAX_NAME ? session_lookup(r->in.session, name, length) : NULL;
-    for (syntax_index i = node->first; i && node->kind != SYNTAX_APPLICATION;
-         i = syntax_at(s, i)->next)
+    if (node->kind == SYNTAX_APPLICATION) {
+        problem ignored = {0};
+        scope quiet = r->in;
+        quiet.why = &ignored;
+        HELD(result) = evaluate(&quiet, index);
+        return result && value_is_polynomial(result) && !value_rat(result);
+    }
+    for (syntax_index i = node->first; i; i = syntax_at(s, i)->next)
         if (is_polynomial_in(r, i))
             return true;
     return v ? value_is_polynomial(v) : node->kind == SYNTAX_NAME && is_variable(name, length);
