@@ -176,8 +176,13 @@ static void note_kept_poles(const scope *in, syntax_index index, const value *pl
     quiet.why = &ignored;
     c.in = &quiet;
     poly_set(&kept, &plain->terms);
-    if (read_fraction(&whole, &c, index) && c.divisors.count && drop_poles(&kept, &c) &&
-        fmpz_cmp(&LAST(kept)->exponent, &LAST(plain->terms)->exponent) < 0)
+    if (!read_fraction(&whole, &c, index))
+        return;
+    bool keeps_zero = c.excludes_zero && fmpz_sgn(&kept.items->exponent) > 0;
+    LOCAL_INT(degree);
+    poly_strip_x(&kept);
+    fmpz_set(degree, &LAST(kept)->exponent);
+    if (keeps_zero || (drop_poles(&kept, &c) && fmpz_cmp(&LAST(kept)->exponent, degree) < 0))
         leave_note(in, "the division is exact and is carried out, so a root at which a denominator "
                        "is 0 is kept");
 }

@@ -214,7 +214,9 @@ class Language(Case):
 
     def test_a_root_that_an_exact_division_keeps_is_noted(self):
         for equation, noted in {"(x^2 - x)/(x - 1) = 1": True, "(x^3 - 1)/(x - 1)": False,
-                                "(x^2 - 2)^2/(x^2 - 2)": True, "x^(1 + 1)/2": False}.items():
+                                "(x^2 - 2)^2/(x^2 - 2)": True, "x^(1 + 1)/2": False,
+                                "(x^2 - x)/x = -1": True, "(x^2 - x)/x": False,
+                                "(x - 1)^2/(x^2 - x)": True}.items():
             self.assertEqual("is kept" in run(f"count {equation}, p=7").stderr, noted, equation)
 
     def test_call_forms_are_values(self):
