@@ -74,8 +74,19 @@ value *evaluate_sum(const scope *in, const syntax_node *node, evaluator *value_o
     return sum_finish(&sum, in->why);
 }
 
+/* The bracket of deriv(f)(2) is a factor, though it looks like a point. */
+static void note_bracket(const scope *in, const syntax_node *call, const syntax_node *next) {
+    if (call->kind == SYNTAX_APPLICATION && !call->closed && next->closed &&
+        in->statement->source[call->where.end] == '(')
+        leave_note(
+            in,
+            "the bracket after %.*s is a factor; for the value at a point, use subst(%.*s, x, ...)",
+            SPAN_TEXT(in->statement, call->where), SPAN_TEXT(in->statement, call->where));
+}
+
 value *evaluate_product(const scope *in, const syntax_node *node, evaluator *value_of) {
     LOCAL(running_product, product);
+    const syntax_node *last_polynomial = NULL;
     for (syntax_index i = node->first; i; i = syntax_at(in->statement, i)->next) {
         const syntax_node *operand = syntax_at(in->statement, i);
         HELD(v) = value_of(in, i);
@@ -83,6 +94,9 @@ value *evaluate_product(const scope *in, const syntax_node *node, evaluator *val
             problem_locate(in->why, operand->where);
             return NULL;
         }
+        if (last_polynomial && !value_is_polynomial(v))
+            note_bracket(in, last_polynomial, operand);
+        last_polynomial = value_is_polynomial(v) ? operand : NULL;
     }
     return product_finish(&product, in->why);
 }

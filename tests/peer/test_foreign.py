@@ -132,6 +132,7 @@ ADVISED = [
     ("(x^2 - 2).hensel_lift(3)", "padicappr(x^2 - 2, 3 + O(7^10))"),
     ("f.subs(x=2)", "subst(f, x, 2)"),
     ("f.subs(x, 3) + 1", "subst(f, x, 3) + 1"),
+    ("g.derivative()(2)", "12"),
     ("f.leading_coefficient()", "7"),
     ("a.nth_root(5)", "sqrtn(a, 5)"),
     ("(a/3).rational_reconstruction()", "10/3"),

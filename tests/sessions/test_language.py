@@ -78,6 +78,11 @@ class Language(Case):
         self.assertEqual(re.findall(r"\d+", shown)[:300], [str(n) for n in range(1, 301)])
         self.assertIn("a[2] is a product", run("a = 3; a[2]").stderr)
 
+    def test_a_bracket_after_a_call_is_noted_as_a_factor(self):
+        for script, noted in {"deriv(x^3)(2)": True, "cyclotomic(5)(1 + O(7))": True, "deriv(x^3)*(2)": False,
+                              "cyclotomic(3)(x - 1)": False, "binomial(4, 2)(3)": False}.items():
+            self.assertEqual("is a factor" in run(script).stderr, noted, script)
+
     def test_sums_and_products(self):
         self.expect({"sum(1/n, n=1..700)": str(sum(Fraction(1, n) for n in range(1, 701))),
                      "prod(n, n=1..1500) - 1500!": "0", "sum(n=1, 3, x^n)": "x^3 + x^2 + x",

@@ -183,6 +183,7 @@ const foreign_row FOREIGN[] = {
     {FOREIGN_STATEMENT, "$f.hensel_lift($a)", "lift $f, from=$a", NULL},
     {FOREIGN_EXPRESSION, "$f.subs(x = $a)", "subst($f, x, $a)", NULL},
     {FOREIGN_EXPRESSION, "$f.subs(x, $a)", "subst($f, x, $a)", NULL},
+    {FOREIGN_EXPRESSION, "$f.derivative()($a)", "subst(deriv($f), x, $a)", NULL},
     {FOREIGN_EXPRESSION, "$f.leading_coefficient()", "pollead($f)", NULL},
     {FOREIGN_EXPRESSION, "$a.nth_root($n)", "sqrtn($a, $n)", NULL},
     {FOREIGN_EXPRESSION, "$a.rational_reconstruction()", "rational($a)", NULL},
