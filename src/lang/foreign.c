@@ -96,10 +96,24 @@ static void supply_colon(text *code) {
     }
 }
 
+static bool holds_polynomial(const translation *t, excerpt part) {
+    for (const char *at = part.start; at < part.start + part.length;) {
+        size_t length = name_length(at);
+        const value *v = length ? session_lookup(t->names, at, length) : NULL;
+        if (v ? value_is_polynomial(v) && at[length] != '(' : is_variable(at, length))
+            return true;
+        at += length ? length : 1;
+    }
+    return false;
+}
+
 static bool apply_row(translation *t, const foreign_row *row, const match *found) {
     LOCAL(text, ours);
     t->remark = row->remark ? row->remark : t->remark;
     if (row->kind == FOREIGN_ABSENT || *match_hole(found, 'a').start == '"')
+        return false;
+    /* x^2 = a asks for a square root only if a is a number. */
+    if (strstr(row->ours, " x^") && holds_polynomial(t, match_hole(found, 'a')))
         return false;
     if (row->kind == FOREIGN_RESIDUE) {
         pattern_fill(&ours, " mod $n", found);

@@ -267,6 +267,7 @@ class Foreign(Case):
     def test_a_row_is_quoted_where_no_statement_can_be_made(self):
         for typed in ("padicappr", "padicappr(f)", "Mod(1, 3) + Mod(1, 5)", "gcd(Mod(1, 7)*f, g)",
                       "lift(Mod(3, 7)^5) + 10", 'print("a")', "print(foo(1))",
+                      "issquare(x^2 + 2*x + 1)", "g.is_square()", "sqrt(Mod(x, x^2 + 1))",
                       f"polsturm({' + '.join(['x'] * 3000)})"):
             message = answer(f"{SETUP}; {typed}")["error"]["message"]
             self.assertRegex(message, "^nodal has no .* is written ")
