@@ -43,7 +43,8 @@ static bool run_expand(request *r) {
     LOCAL_INT(base);
     bool full = false;
     if (!value_is_exact(r->subject) && !r->inexact)
-        return FAIL(r->why, "expand needs a fraction: no number of digits shows that they repeat");
+        return FAIL(r->why, "expand needs a fraction: no number of digits shows that they repeat; "
+                            "a p-adic number shows its digits without expand");
     if (!value_rat(r->subject))
         return show_polynomial(r);
     if (!option_flag(&full, r, &OPTION_FULL) || !read_base(base, r) ||
@@ -67,6 +68,7 @@ const command COMMAND_EXPAND = {
     .run = run_expand,
     .role = WORD_COMMAND,
     .takes_polynomial = true,
+    .takes_number = true,
     .options = OPTIONS(&OPTION_P, &OPTION_BASE, &OPTION_FULL, FILE_OPTIONS),
     .unnamed = OPTIONS(&OPTION_BASE),
 };

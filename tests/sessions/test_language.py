@@ -39,6 +39,7 @@ class Language(Case):
                      "sum(n=1, #v, n)\n5": "len(L)", "f(n) = n!": "n is the variable",
                      "\\sum_{n=0}^5 n": "sum(", "\\sqrt{2}": "sqrt(",
                      "solve x = 2 mod 3, x = 3 mod 5": "one equation"})
+        self.refuse({"expand sqrt(2), p=7": "needs a fraction"})
         self.assertEqual(answer("expand 2/3 in base 5"), answer("expand 2/3, base=5"))
 
     def test_a_sweep_of_a_name_is_sent_to_a_loop(self):

@@ -62,7 +62,7 @@ static bool read_subject(request *r) {
     value_typed_factors(&r->typed, r->subject);
     r->asked.f = &r->subject->terms;
     r->asked.typed = &r->typed;
-    if (r->subject->kind == VALUE_PADIC)
+    if (r->subject->kind == VALUE_PADIC && !r->command->takes_number)
         return FAIL_AT(r->why, r->subject_place,
                        "a polynomial is needed here, not a p-adic number");
     return cleared ? admit_cleared(r) : r->subject->kind != VALUE_INEXACT || admit_inexact(r);
