@@ -264,6 +264,7 @@ class Language(Case):
         split = sum(p % 4 == 1 for p in PRIMES)
         self.assertEqual(re.findall(r"(\d+) +[\d.]+% +(.*)", shown),
                          [(str(len(PRIMES) - split), "with no root"), (str(split), "with 2 roots")])
+        self.assertIn("Tally of 4 primes", screen("count x^2 + 1 mod p^2, p=2..7"))
         many = screen("count x^2 mod 1..3000")
         self.assertEqual(sum(map(int, re.findall(r"(\d+) +[\d.]+%", many))), 3000)
 

@@ -89,7 +89,8 @@ static void add_share(output_page *page, const count_table *grid, slong times, c
 
 void count_table_end(output_page *page, const count_table *grid) {
     const option *only = grid->swept->count == 1 ? grid->swept->options[0] : NULL;
-    const char *kind = only == &OPTION_P ? "field" : only == &OPTION_MOD ? "modul" : "case";
+    const char *of_p = strcmp(grid->noun, "root") == 0 ? "field" : "prime";
+    const char *kind = only == &OPTION_P ? of_p : only == &OPTION_MOD ? "modul" : "case";
     const char *ending = only != &OPTION_MOD ? plural(grid->rows) : grid->rows == 1 ? "us" : "i";
     slong rest = grid->rows - grid->undecided;
     blank_line(page);
