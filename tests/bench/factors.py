@@ -64,10 +64,10 @@ def gp_script(problems: List[Problem]) -> str:
 
 def all_agree(problems: List[Problem], ours: List[str], theirs: List[str]) -> bool:
     """The last digits of gp's factors are wrong where they are close, so there it is asked for more."""
-    doubted = [(problem, a) for problem, a, b in zip(problems, ours, theirs) if not factors_agree(problem, a, b)]
+    doubted = [(each, a) for each, a, b in zip(problems, ours, theirs) if not factors_agree(each, a, b)]
     longer = ask_gp([gp_call((f, p, 3 * n)) for (f, p, n), _ in doubted])
     return len(ours) == len(theirs) == len(problems) and len(longer) == len(doubted) and all(
-        factors_agree(problem, a, b) for (problem, a), b in zip(doubted, longer))
+        factors_agree(each, a, b) for (each, a), b in zip(doubted, longer))
 
 
 def contest(problems: List[Problem], target: float = 1,

@@ -39,7 +39,7 @@ class Language(Case):
                      "sum(n=1, #v, n)\n5": "len(L)", "f(n) = n!": "n is the variable",
                      "\\sum_{n=0}^5 n": "sum(", "\\sqrt{2}": "sqrt(",
                      "solve x = 2 mod 3, x = 3 mod 5": "one equation"})
-        self.refuse({"expand sqrt(2), p=7": "needs a fraction"})
+        self.refuse({"expand sqrt(2), p=7": "needs a fraction", "...444 + 1": "their base"})
         self.assertEqual(answer("expand 2/3 in base 5"), answer("expand 2/3, base=5"))
 
     def test_a_sweep_of_a_name_is_sent_to_a_loop(self):
@@ -196,6 +196,7 @@ class Language(Case):
         for right in "x^2", "f(x)", "f(x + 1) - 2x - 1", "gcd(f, x^3)":
             got = answer(f"p = 7; mod = 4; f = x^2; roots mod = {right}")
             self.assertEqual([int(root["unit"]) for root in got["roots"]], [2, 7**10 - 2], right)
+        self.assertEqual(answer("p = 7; mod = 4; roots mod = 60")["count"], "0")
         self.assertEqual(answer("mod = 4; f = x^2; count mod = f(3)")["modulus"], "9")
 
     def test_the_variable(self):

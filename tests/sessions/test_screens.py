@@ -30,7 +30,8 @@ class Screens(Case):
 
     def test_colour_only_adds_emphasis(self):
         plain, coloured = (screen(SCRIPT, f"--color={when}") for when in ("never", "always"))
-        coloured = re.sub(r"(?m)^ +\033\[3\dm==\033\[0m [a-z].*\n", "", coloured)  # the key to a polygon's colours
+        # Without the key to a polygon's colours.
+        coloured = re.sub(r"(?m)^ +\033\[3\dm==\033\[0m [a-z].*\n", "", coloured)
         self.assertEqual(re.sub(r"\033\[\d+m", "", coloured), plain)
 
     def test_two_roots_never_print_alike(self):

@@ -195,14 +195,16 @@ static bool is_polynomial_in(const request *r, syntax_index index) {
 }
 
 /* Then "roots P = 0" is an equation, though P also spells an option. So is "roots mod = x^2" after
- * mod = 5. An option that the first release lacked gives way to a name of any value. */
+ * mod = 5. An option that the first release lacked gives way to a name of any value, as does
+ * the mod of roots. */
 static bool is_equation(const request *r, const syntax_node *argument) {
     span where = name_in(r->statement, argument)->where;
     const char *name = r->statement->source + where.start;
     size_t length = (size_t)(where.end - where.start);
     const value *v = session_lookup(r->in.session, name, length);
-    return v && (value_is_polynomial(v) || !outranks_names(name, length) ||
-                 is_polynomial_in(r, argument->last));
+    bool is_later = !outranks_names(name, length) ||
+                    (span_is(r->statement, where, "mod") && strcmp(r->command->name, "roots") == 0);
+    return v && (value_is_polynomial(v) || is_later || is_polynomial_in(r, argument->last));
 }
 
 /* The option that "mod 49" or "in Q_7" gives, or NULL for any other argument. */

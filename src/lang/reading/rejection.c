@@ -5,6 +5,12 @@
 
 static const char WHOLE_QUOTIENT[] = "a whole quotient is written floor(a/b)";
 
+static bool begins_digits(const struct parser *state, const token *dots) {
+    return length_of(dots) > 2 && kind_at(state, dots + 1) == TOKEN_NUMBER &&
+           dots->where.end == dots[1].where.start &&
+           (dots == state->first || !ends_operand(dots[-1].kind));
+}
+
 static const char *usual_cause(const struct parser *state) {
     int kind = state->previous;
     bracket_role inside = state->open[state->depth].role;
@@ -14,6 +20,8 @@ static const char *usual_cause(const struct parser *state) {
         return "',' cannot stand inside these brackets; a list is written [2, 3, 5]";
     if (kind == TOKEN_COMMA && inside == BRACKET_INDEX)
         return "an index is one number; for a list in a list write L[1][2]";
+    if (kind == TOKEN_DOTS && begins_digits(state, state->next - 1))
+        return "p-adic digits end with their base, as in ...444_5";
     if (kind == TOKEN_DOTS || kind == TOKEN_COLON)
         return "a range is written with its two ends, as in 1..10";
     if (kind == TOKEN_SAME && !state->depth && !state->headed)
