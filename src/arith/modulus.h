@@ -4,7 +4,7 @@
 
 #include "base/flint.h"
 
-typedef struct {
+typedef struct modulus {
     const fmpz *prime;
     slong digits;
     fmpz value;

@@ -5,6 +5,7 @@
 
 #include "arith/fp/radical.h"
 #include "arith/integer.h"
+#include "arith/modulus.h"
 
 /* `power` is p^digits. */
 static void modulus_extend(modulus *longer, const modulus *m, const fmpz_t power, slong digits) {

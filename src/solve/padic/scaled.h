@@ -4,8 +4,9 @@
 #ifndef NODAL_SOLVE_PADIC_SCALED_H
 #define NODAL_SOLVE_PADIC_SCALED_H
 
-#include "arith/modulus.h"
 #include "arith/poly/poly.h"
+
+struct modulus;
 
 /* Stands for any valuation too large to matter. */
 #define UNREACHABLE (WORD_MAX / 4)
@@ -35,7 +36,7 @@ void scaled_prepare(scaled *g, slong digits);
 void scaled_taylor(int_list *taylor, scaled *g, const fmpz_t z, slong last, slong digits);
 /* The same for a g that is prepared, which threads may share. */
 void scaled_coefficients(fmpz *coefficients, const scaled *g, const fmpz_t z, slong last,
-                         const modulus *m);
+                         const struct modulus *m);
 
 /* The disc centre + p^level Z_p. */
 typedef struct {
