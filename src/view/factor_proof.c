@@ -97,7 +97,10 @@ static void describe_edge(builder *b, diagram_item *item, const proof_step *step
                                                  : "simple, length 1");
         return;
     }
-    const char *psi = residual_name(b, step, !is_class ? 'y' : step->is_inverted ? 'z' : 'x');
+    const char *psi = residual_name(b, step,
+                                    (char)(!is_class           ? 'y'
+                                           : step->is_inverted ? 'z'
+                                                               : 'x'));
     if (step->multiplicity == 1)
         text_format(&item->verdict, "simple, %s", psi);
     else if (step->multiplicity)

@@ -64,9 +64,9 @@ static bool may_divide_block(const fmpz_poly_t g, const poly *f, slong first, sl
     while (!fmpz_fdiv_ui(fmpz_poly_lead(g), prime))
         prime = n_nextprime(prime, 1);
     nmod_poly_t divisor, x, power, rest;
-    nmod_poly_struct *all[] = {divisor, x, power, rest};
-    for (slong i = 0; i < COUNT_OF(all); i++)
-        nmod_poly_init(all[i], prime);
+    nmod_poly_struct *all[] = {divisor, x, power, rest, NULL};
+    for (nmod_poly_struct **each = all; *each; each++)
+        nmod_poly_init(*each, prime);
     fmpz_poly_get_nmod_poly(divisor, g);
     nmod_poly_set_coeff_ui(x, 1, 1);
     nmod_poly_rem(x, x, divisor);
@@ -79,8 +79,8 @@ static bool may_divide_block(const fmpz_poly_t g, const poly *f, slong first, sl
         }
     }
     bool vanishes = nmod_poly_is_zero(rest);
-    for (slong i = 0; i < COUNT_OF(all); i++)
-        nmod_poly_clear(all[i]);
+    for (nmod_poly_struct **each = all; *each; each++)
+        nmod_poly_clear(*each);
     return vanishes;
 }
 
