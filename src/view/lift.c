@@ -81,6 +81,9 @@ static void conclude(iterate_table *lines, output_page *page, const newton_run *
             "away from it.",
             z0, run->repelling);
     iterate_table_say(lines, "%s", verdict(page, run, set->prime));
+    if (set->widened && (run->root || run->repelling))
+        iterate_table_say(lines, "Roots are numbered in all of %s, as the iterates may leave %s.",
+                          field_name(page, "Q", set->prime), field_name(page, "Z", set->prime));
     if (run->cut_short)
         iterate_table_say(lines,
                           "After %s the iterates are too large or too small, or lose too many "
@@ -127,8 +130,10 @@ static void add_runs(iterate_table *lines, output_page *page, const run_set *set
     if (!set->runs.count)
         iterate_table_say(lines, "There is no %s%s to lift; from= shows where a start point leads.",
                           set->undecided ? "proved " : "",
-                          set->prime ? phrase(page, "root in %s", field_name(page, "Q", set->prime))
-                                     : "real root");
+                          set->prime
+                              ? phrase(page, "root in %s",
+                                       field_name(page, set->integral ? "Z" : "Q", set->prime))
+                              : "real root");
 }
 
 static const char *title_of(output_page *page, const run_set *set) {

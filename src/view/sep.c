@@ -58,9 +58,9 @@ void show_fork(output_page *page, const char *stem, const char *const tails[2], 
     blank_line(page);
 }
 
-void say_too_few(output_page *page, slong count, const fmpz *prime) {
+void say_too_few(output_page *page, slong count, const char *where) {
     say(page, 0, "There is no pair of roots to compare: f has %s in %s.",
-        count ? "one root" : "none", field_name(page, "Q", prime));
+        count ? "one root" : "none", where);
 }
 
 /* Digits of root number `number`, at the places p^first, p^(first + 1), ... */
@@ -125,15 +125,16 @@ static void show_neighbours(output_page *page, const root_set *set) {
 
 void view_sep(output_page *page, const root_set *set, const padic_pair *pair) {
     slong count = root_set_count(set);
+    const char *where = field_name(page, set->integral ? "Z" : "Q", set->prime);
     if (pair->first) {
         say(page, 0,
             "Of the %ld roots in %s, roots %ld and %ld are closest: their difference has "
             "ord %ld, so they are %s apart.",
-            count, field_name(page, "Q", set->prime), pair->first, pair->first + 1, pair->ord,
+            count, where, pair->first, pair->first + 1, pair->ord,
             pair->ord ? prime_power_name(page, set->prime, -pair->ord) : "1");
         show_padic_fork(page, set, pair);
     } else {
-        say_too_few(page, count, set->prime);
+        say_too_few(page, count, where);
     }
     if (count > 2 && count <= MOST_PAIRS)
         show_neighbours(page, set);

@@ -47,7 +47,7 @@ void view_real_sep(output_page *page, const real_set *set, const real_pair *pair
     } else if (set->undecided) {
         say(page, 0, "Fewer than two roots are proved, so there is no pair to compare.");
     } else {
-        say_too_few(page, set->count, NULL);
+        say_too_few(page, set->count, field_name(page, "Q", NULL));
     }
     say_real_undecided(page, set);
 }

@@ -127,6 +127,12 @@ class Folds(Case):
                 self.assertEqual(int(apart), valuation(roots[int(i) - 1] - roots[int(j) - 1], p))
         self.assertGreater(folds, 8)
 
+    def test_sep_in_z_p_does_not_speak_of_q_p(self):
+        """1/3 and 28/3 are the closest roots in Q_3, and are not in Z_3."""
+        for rest, words in (("1", "none in Z_3"), ("x - 1", "one root in Z_3"),
+                            ("(x - 1)*(x - 2)", "Of the 2 roots in Z_3")):
+            self.assertIn(words, screen(f"sep (3x - 1)*(3x - 28)*({rest}) in Z_3"))
+
     def test_lift(self):
         rng = random.Random(3)
         for look in FORMATS * 4:

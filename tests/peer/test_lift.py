@@ -178,3 +178,10 @@ class Lift(Case):
         folder = self.folder()
         screen('lift x^2 - 7, p=3, root=1, prec=2000, to="l.svg"', cwd=folder)
         self.assertIn("f = x^2 - 7 over Q_3", (folder / "l.svg").read_text())
+
+    def test_roots_sought_in_z_p_are_not_called_all_of_q_p(self):
+        """1/3 is a root in Q_3, and comes before 1."""
+        self.assertIn("no root in Z_3", screen("lift 3x - 1 in Z_3"))
+        shown = screen("lift (3x - 1)*(x - 1) in Z_3, from=4")
+        self.assertIn("converge to root 2.\nRoots are numbered in all of Q_3", shown)
+        self.assertNotIn("numbered", screen("lift (3x - 1)*(x - 1) in Q_3, from=4"))

@@ -216,6 +216,8 @@ bool newton_runs(run_set *set, const equation *asked, const run_request *request
     job.asked = &whole;
     set->f = asked->f;
     set->prime = asked->prime;
+    set->integral = whole.integral;
+    set->widened = asked->integral && !whole.integral;
     if (!job.field->isolate(&job, set, request->digits, why))
         return false;
     set->lacks_root = !check_root_number(request->root, set->roots, why);

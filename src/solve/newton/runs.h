@@ -56,6 +56,8 @@ typedef struct {
     const poly *f;
     const fmpz *prime;      /* NULL for the reals */
     slong roots, undecided; /* how many f has of each */
+    bool integral;          /* whether those count only the roots in Z_p */
+    bool widened;           /* Z_p was asked for, but from a start point every root counts */
     bool lacks_root;        /* whether the request failed for its root's number */
     VECTOR(newton_run) runs;
 } run_set;
