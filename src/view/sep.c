@@ -58,9 +58,12 @@ void show_fork(output_page *page, const char *stem, const char *const tails[2], 
     blank_line(page);
 }
 
-void say_too_few(output_page *page, slong count, const char *where) {
-    say(page, 0, "There is no pair of roots to compare: f has %s in %s.",
-        count ? "one root" : "none", where);
+void say_too_few(output_page *page, slong count, bool complete, const char *where) {
+    if (!complete)
+        say(page, 0, "Fewer than two roots are proved, so there is no pair to compare.");
+    else
+        say(page, 0, "There is no pair of roots to compare: f has %s in %s.",
+            count ? "one root" : "none", where);
 }
 
 /* Digits of root number `number`, at the places p^first, p^(first + 1), ... */
@@ -128,13 +131,13 @@ void view_sep(output_page *page, const root_set *set, const padic_pair *pair) {
     const char *where = field_name(page, set->integral ? "Z" : "Q", set->prime);
     if (pair->first) {
         say(page, 0,
-            "Of the %ld roots in %s, roots %ld and %ld are closest: their difference has "
+            "Of the %ld %sroots in %s, roots %ld and %ld are closest: their difference has "
             "ord %ld, so they are %s apart.",
-            count, where, pair->first, pair->first + 1, pair->ord,
-            pair->ord ? prime_power_name(page, set->prime, -pair->ord) : "1");
+            count, set->undecided.count ? "proved " : "", where, pair->first, pair->first + 1,
+            pair->ord, pair->ord ? prime_power_name(page, set->prime, -pair->ord) : "1");
         show_padic_fork(page, set, pair);
     } else {
-        say_too_few(page, count, where);
+        say_too_few(page, count, !set->undecided.count, where);
     }
     if (count > 2 && count <= MOST_PAIRS)
         show_neighbours(page, set);

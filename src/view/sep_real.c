@@ -44,10 +44,8 @@ void view_real_sep(output_page *page, const real_set *set, const real_pair *pair
         show_real_fork(page, set, pair);
         say(page, 0, "They are %s apart, which is 2^%.3f.", brief_ball(page, &pair->distance, 10),
             pair->log2);
-    } else if (set->undecided) {
-        say(page, 0, "Fewer than two roots are proved, so there is no pair to compare.");
     } else {
-        say_too_few(page, set->count, field_name(page, "Q", NULL));
+        say_too_few(page, set->count, !set->undecided, field_name(page, "Q", NULL));
     }
     say_real_undecided(page, set);
 }

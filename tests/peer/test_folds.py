@@ -133,6 +133,12 @@ class Folds(Case):
                             ("(x - 1)*(x - 2)", "Of the 2 roots in Z_3")):
             self.assertIn(words, screen(f"sep (3x - 1)*(3x - 28)*({rest}) in Z_3"))
 
+    def test_sep_beside_an_undecided_cluster_counts_only_proved_roots(self):
+        """Near each square root of 7 the two terms are squares, so f has roots there."""
+        f = "(x^(10^9) + x + 5)^2*(x^2 - 7)^2*(x^(10^9) + 3) - 3^500*x^(10^20)"
+        self.assertIn("Fewer than two roots are proved", screen(f"sep {f}, p=3, depth=3"))
+        self.assertRegex(screen(f"sep ({f})*x*(x - 3), p=3, depth=3"), "Of the . proved roots")
+
     def test_lift(self):
         rng = random.Random(3)
         for look in FORMATS * 4:
