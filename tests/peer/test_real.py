@@ -139,6 +139,20 @@ class Claims(Case):
                 folds += short.count("[")
         self.assertGreater(folds, 40)
 
+    def test_an_exact_root_has_a_digit_where_it_parts_from_its_neighbour(self):
+        for roots, stem, tails in ((("1", "1.999"), "1.", ["0", "999"]),
+                                   (("0", "0.025"), "0.0", ["0", "25"]),
+                                   (("-1.5001", "-1.5"), "-1.500", ["1", "0"]),
+                                   (("1.5e-20", "1.501e-20"), "1.50", ["0e-20", "1e-20"]),
+                                   (("1e-20", "1.01e-20"), "1.0", ["0e-20", "1e-20"]),
+                                   (("1", "12"), "", ["1", "12"])):
+            fork = screen("sep (x - (%s))*(x - (%s)), p=inf" % roots)
+            self.assertEqual((re.search(r"(?m)^  (.*) -\+", fork)[1], re.findall(r"[.`]- (.*?) +root", fork)),
+                             (stem, tails))
+
+    def test_a_rounded_distance_is_not_called_exact(self):
+        self.assertIn("about 1.000000000 apart", screen("sep (x - 1)*(x - 2 + 1/10^30), p=inf"))
+
     def test_fractions_are_named(self):
         self.assertIn("Root 1 is 1/3, root 2 is 1/2,", screen("roots 6x^3 - 11x^2 + 6x - 1, p=inf"))
         self.assertIn("Root 2 is 2/7,", screen("roots (x^(10^9) - 3)*(7x - 2), p=inf"))
