@@ -8,16 +8,17 @@ static const struct {
 } WORDS[] = {
     [BOUND_BINOMIAL_ROOTS] =
         {"roots in the field",
-         "A binomial's nonzero roots are one of them times roots of unity: none, or gcd(d, p - 1) "
-         "of them, with gcd(d, 2) for p = 2 and for the reals."},
+         "A binomial's nonzero roots are one of them times roots of unity: none, or gcd(n, p - 1) "
+         "of them, with gcd(n, 2) for p = 2 and for the reals. n is the difference of the two "
+         "exponents. The row also counts 0, if that is a root."},
     [BOUND_TRINOMIAL_ROOTS] =
         {"roots in the field",
          "Whatever its degree, a trinomial has at most 5 roots in R, 7 in Q_2, 9 in Q_3, and "
          "3p - 2 for p >= 5."},
     [BOUND_BINOMIAL_SPACING] =
         {"|log distance|",
-         "For the closest nonzero roots in C_p: at most log(H)/d, plus log(p)/(p - 1) whenever p "
-         "divides d. In C: log(d) + log(H)/d. Roots of a binomial never crowd."},
+         "For the closest nonzero roots in C_p: at most log(H)/n, plus log(p)/(p - 1) whenever p "
+         "divides n. In C: log(n) + log(H)/n. Roots of a binomial never crowd."},
     [BOUND_TRINOMIAL_SPACING] = {"|log distance|",
                                  "For the closest roots in the field. For a square-free trinomial "
                                  "over Q_p the paper proves "

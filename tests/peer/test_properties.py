@@ -224,6 +224,13 @@ class CorrectionsToThePaper(Case):
         self.assertAlmostEqual(float(row["bound"]), math.log(2))
         self.assertAlmostEqual(float(row["value"]), math.log(2))
 
+    def test_binomial_bounds_are_in_the_difference_of_the_exponents(self):
+        """For x^5 - x that is 4, which 5 does not divide; the degree is 5."""
+        count, spacing = answer("bounds x^5 - x, p=5")["bounds"][:2]
+        self.assertEqual((int(count["bound"]), float(spacing["bound"])), (math.gcd(4, 5 - 1) + 1, 0))
+        self.assertRegex(count["meaning"], r"gcd\(n, p - 1\).*n is the difference of the two exponents")
+        self.assertIn("whenever p divides n", spacing["meaning"])
+
     def test_annuli_need_twice_log_3(self):
         edges = answer("newt 5x^2 + 9x + 5, p=inf")["edges"]
         self.assertEqual([edge["annulus"] for edge in edges], [None, None])
