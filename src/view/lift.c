@@ -63,6 +63,10 @@ static const char *verdict(output_page *page, const newton_run *run, const fmpz 
     case RUN_UNRESOLVED:
         break;
     }
+    if (!run->at)
+        return phrase(
+            page, "Unresolved: %s proves neither that the iterates converge nor that they do not.",
+            z);
     return phrase(page,
                   "Unresolved: %s to %s prove neither that the iterates converge nor that "
                   "they do not.",

@@ -185,3 +185,7 @@ class Lift(Case):
         shown = screen("lift (3x - 1)*(x - 1) in Z_3, from=4")
         self.assertIn("converge to root 2.\nRoots are numbered in all of Q_3", shown)
         self.assertNotIn("numbered", screen("lift (3x - 1)*(x - 1) in Q_3, from=4"))
+
+    def test_a_run_without_a_step_names_one_iterate(self):
+        """z1 is about 2^(10^30)."""
+        self.assertIn("Unresolved: z0 proves", screen("lift x^(10^30) - 2, p=inf, from=1/2"))
