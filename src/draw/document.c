@@ -156,13 +156,22 @@ void row_words(text *out, const block *row, const text_column *place) {
             text_format(out, "%s%s", out->length ? "  " : "", text_string(&entry->words));
 }
 
+const block *row_sequel(const document *answer, const block *row) {
+    const block *next = row + 1;
+    return row != LAST(answer->blocks) && row->cells.count > 1 && next->kind == BLOCK_PARAGRAPH &&
+                   !next->label.length && next->indent == LAST(row->cells)->first
+               ? next
+               : NULL;
+}
+
 /* Cells that would stand above one another at a terminal make a column. */
 void column_layout_make(column_layout *layout, const document *answer, const block *first_row) {
     layout->end = first_row;
     for (const block *row = first_row; row <= LAST(answer->blocks); row++) {
         if (row->kind != BLOCK_ROW && (row->kind != BLOCK_PARAGRAPH || !row->indent))
             break;
-        layout->end = row->kind == BLOCK_ROW ? row + 1 : layout->end;
+        if (row->kind == BLOCK_ROW)
+            layout->end = row + (row_sequel(answer, row) ? 2 : 1);
         EACH (const row_cell, entry, row->cells)
             *PUSH(layout->columns) = (text_column){.first = entry->first, .end = entry->end};
     }

@@ -72,6 +72,8 @@ typedef struct {
 
 void column_layout_clear(column_layout *layout);
 void column_layout_make(column_layout *layout, const document *answer, const block *first_row);
+/* The paragraph after the row, if it stands under the row's last cell and so belongs to it. */
+const block *row_sequel(const document *answer, const block *row);
 /* What the row has in this column. */
 void row_words(text *out, const block *row, const text_column *place);
 

@@ -52,7 +52,8 @@ static void write_paragraph(text *out, const block *paragraph) {
     text_add(out, "</p>\n");
 }
 
-static void write_row(text *out, const block *row, const column_layout *layout) {
+static void write_row(text *out, const block *row, const block *sequel,
+                      const column_layout *layout) {
     const char *tag = row->shade == TONE_FAINT ? "th" : "td";
     EACH (const text_column, place, layout->columns) {
         LOCAL(text, words);
@@ -60,6 +61,11 @@ static void write_row(text *out, const block *row, const column_layout *layout) 
         text_format(out, "<%s class=\"%s%s\">", tag, aligns_right(place) ? "right " : "",
                     place->width < SHORT_COLUMN ? "short" : "long");
         markup_words(out, text_string(&words), MARKUP_HTML);
+        if (sequel && place == LAST(layout->columns)) {
+            text_add(out, "<div>");
+            markup_words(out, text_string(&sequel->words), MARKUP_HTML);
+            text_add(out, "</div>");
+        }
         text_format(out, "</%s>", tag);
     }
 }
@@ -79,7 +85,9 @@ static const block *write_table(text *out, const document *answer, const block *
         bool is_head = row == first && row->shade == TONE_FAINT; /* repeated on each printed page */
         text_add(out, is_head ? "<thead><tr>" : "<tr>");
         if (row->kind == BLOCK_ROW) {
-            write_row(out, row, &layout);
+            const block *sequel = row_sequel(answer, row);
+            write_row(out, row, sequel, &layout);
+            row = sequel ? sequel : row;
         } else {
             text_format(out, "<td colspan=\"%ld\">", layout.columns.count);
             write_paragraph(out, row);

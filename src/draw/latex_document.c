@@ -74,7 +74,8 @@ static double split_row(text *lead, text *rest, const writer *w, const block *ro
 }
 
 /* The rest wraps beside the columns, or below them if they leave it little room. */
-static void write_row(writer *w, const block *row, const column_layout *layout) {
+static void write_row(writer *w, const block *row, const block *sequel,
+                      const column_layout *layout) {
     LOCAL(text, lead);
     LOCAL(text, rest);
     double hang = split_row(&lead, &rest, w, row, layout), whole = SPACE - GUTTER;
@@ -82,8 +83,9 @@ static void write_row(writer *w, const block *row, const column_layout *layout) 
         whole += place->width + GUTTER;
     text_add(w->out, row->shade == TONE_FAINT ? "\\nodalheading{" : "");
     text_format(w->out, "\\nodalline{%.1fem}{%s}{", hang / 10, text_string(&lead));
-    if (rest.length &&
-        w->width - hang < fmin(typeset_width(rest.bytes, false), LEAST_LAST_COLUMN)) {
+    double longest = fmax(typeset_width(text_string(&rest), false),
+                          sequel ? typeset_width(sequel->words.bytes, false) : 0);
+    if (rest.length && w->width - hang < fmin(longest, LEAST_LAST_COLUMN)) {
         hang = 2 * GUTTER;
         text_format(w->out, "}\\nobreak\\nodalline{%.1fem}{}{", hang / 10);
         w->lines++;
@@ -94,6 +96,12 @@ static void write_row(writer *w, const block *row, const column_layout *layout) 
         text_format(w->out, "\\nobreak\\kern2pt\\hrule width %.1f%s\\kern3pt\\nobreak}\n",
                     whole < w->width ? whole / 10 : 1, whole < w->width ? "em" : "\\hsize");
     count_lines(w, hang, text_string(&rest));
+    if (!sequel)
+        return;
+    text_format(w->out, "\\nobreak\\nodalline{%.1fem}{}{", hang / 10);
+    latex_words(w->out, text_string(&sequel->words));
+    text_add(w->out, "}\n");
+    count_lines(w, hang, text_string(&sequel->words));
 }
 
 static void write_fraction(writer *w, const block *fraction) {
@@ -140,10 +148,12 @@ static const block *write_table(writer *w, const document *answer, const block *
     column_layout_make(&layout, answer, first);
     double lines_before = w->lines;
     for (const block *row = first; row < layout.end; row++) {
+        const block *sequel = row_sequel(answer, row);
         if (row->kind == BLOCK_ROW)
-            write_row(w, row, &layout);
+            write_row(w, row, sequel, &layout);
         else
             write_paragraph(w, row);
+        row = sequel ? sequel : row;
     }
     text_add(w->out, "\\nodalended\n");
     if (first->shade == TONE_FAINT)

@@ -102,6 +102,15 @@ class Formats(Exporting):
         self.assertEqual(sum(rows, []), [str(n) for n in range(41)])
         self.assertTrue(all(2 <= len(part) <= 16 for part in rows), rows)
 
+    def test_a_note_under_a_cell_stays_under_it(self):
+        statement = "factor x^5 + x^3 - 3, p=3, prec=4"
+        margins = re.findall(r"nodalline\{([\d.]+)em\}.*\n.*nodalline\{([\d.]+)em\}.*ramified",
+                             self.export(statement, "tex").read_text()
+                             .replace("}\\nobreak\\nodalline", "}\n\\nodalline"))
+        self.assertEqual([above == note for above, note in margins], [True, True])
+        page = screen(statement, "--html")
+        self.assertEqual(len(re.findall(r"</sup><div>[a-z ]*ramified</div></td>", page)), 2)
+
     def test_graphviz_reads_the_trees(self):
         for statement in (s for s in PICTURES if s.startswith(("tree", "factor"))):
             done = subprocess.run(["dot", "-Tplain", self.export(statement, "dot")],
