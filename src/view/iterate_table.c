@@ -2,6 +2,7 @@
  * column by itself, so that digits stay under their labels whatever the font. */
 #include "view/iterate_table.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -57,7 +58,16 @@ typedef struct {
     slong pitch; /* the points that a picture gives to a column of the digits */
 } table_columns;
 
-static table_columns measure(const iterate_table *lines, const table_line *heading) {
+/* In a picture, 3.1e-33 is set with a power of ten, which takes more room. */
+static slong side_width(const output_page *page, const char *words) {
+    slong width = width_of_string(words);
+    return page->medium == MEDIUM_TEXT
+               ? width
+               : max_slong(width, (slong)ceil(label_width(words) / CHARACTER_WIDTH));
+}
+
+static table_columns measure(const output_page *page, const iterate_table *lines,
+                             const table_line *heading) {
     slong digits = 0, sides[SIDE_COLUMNS] = {0}, last = 0;
     for (const table_line *line = heading; line <= LAST(*lines) && line->kind >= LINE_HEADING;
          line++) {
@@ -67,7 +77,7 @@ static table_columns measure(const iterate_table *lines, const table_line *headi
             digits = max_slong(digits, mark->column + width_of_string(mark->label));
         for (int i = 0; i < SIDE_COLUMNS; i++)
             if (heading->sides[i] && line->sides[i])
-                sides[i] = max_slong(sides[i], width_of_string(line->sides[i]) + (i ? 2 : 1));
+                sides[i] = max_slong(sides[i], side_width(page, line->sides[i]) + (i ? 2 : 1));
     }
     table_columns at = {.digits = snprintf(NULL, 0, "z%ld ", last),
                         .pitch = heading->is_spaced ? SPACED_WIDTH : CHARACTER_WIDTH};
@@ -83,7 +93,7 @@ slong iterate_table_width(const output_page *page) {
 }
 
 slong iterate_table_room(const output_page *page, const iterate_table *lines) {
-    table_columns at = measure(lines, lines->items);
+    table_columns at = measure(page, lines, lines->items);
     slong room =
         iterate_table_width(page) - at.side_ends[SIDE_COLUMNS - 1] + at.digits_end - at.digits;
     return page->medium == MEDIUM_TEXT ? room : room * CHARACTER_WIDTH / at.pitch;
@@ -128,7 +138,7 @@ static void show_text(output_page *page, const iterate_table *lines) {
             continue;
         }
         if (line->kind == LINE_HEADING)
-            at = measure(lines, line);
+            at = measure(page, lines, line);
         else if (page->look.pauses && line[-1].kind == LINE_ITERATE)
             text_add_char(&page->out, PAUSE_MARK);
         show_line(page, line, &at);
@@ -179,7 +189,7 @@ static void draw_table(figure *picture, output_page *page, const iterate_table *
         while (i == first && heading->kind == LINE_ITERATE)
             heading--;
         if (heading->kind == LINE_HEADING)
-            at = measure(lines, heading);
+            at = measure(page, lines, heading);
         if (heading != line)
             draw_line(picture, y += ROW_HEIGHT, page, heading, &at);
         if (line->kind == LINE_WORDS)

@@ -6,6 +6,7 @@
 #include "view/lift_rows.h"
 
 enum { OTHER_COLUMNS = 24, SHORTEST_FOLD = 3 };
+enum { POWER_OF_TEN = 2 }; /* the columns that a picture adds to an error such as 3.1e-33 */
 
 /* Where the first `correct` significant digits end. */
 static slong bar_position(const char *written, slong correct) {
@@ -36,6 +37,7 @@ static void write_value(table_line *line, output_page *page, const iterate *it, 
     slong length = (slong)strcspn(number, "e"), bar = bar_position(number, it->correct);
     /* The count of right digits and the exponent of the error grow with the precision. */
     slong beside = OTHER_COLUMNS + 2 * max_slong(snprintf(NULL, 0, "%ld", it->digits) - 3, 0);
+    beside += page->medium == MEDIUM_TEXT ? 0 : POWER_OF_TEN;
     slong first = 0, end = length,
           room = iterate_table_width(page) - beside - ((slong)written.length - length);
     if (length > room) {

@@ -111,6 +111,12 @@ class Formats(Exporting):
         page = screen(statement, "--html")
         self.assertEqual(len(re.findall(r"</sup><div>[a-z ]*ramified</div></td>", page)), 2)
 
+    def test_an_error_with_a_power_of_ten_keeps_clear_of_the_count_beside_it(self):
+        """In 10-point type such an error is about 47 points wide."""
+        picture = ElementTree.parse(self.export("lift x^(10^30) - 2, p=inf, root=2", "svg"))
+        ends = {"".join(label.itertext()): float(label.get("x")) for label in picture.iter(SVG + "text")}
+        self.assertGreaterEqual(ends["error"] - ends["right"], 47 + 10)
+
     def test_graphviz_reads_the_trees(self):
         for statement in (s for s in PICTURES if s.startswith(("tree", "factor"))):
             done = subprocess.run(["dot", "-Tplain", self.export(statement, "dot")],
