@@ -44,13 +44,17 @@ static void say_what_is_missing(output_page *page, const paper_tree *tree, const
     say_outside(page, tree, prime);
 }
 
+static void say_if_rescaled(output_page *page, const paper_tree *tree, const fmpz_t prime) {
+    if (tree->rescaled)
+        say(page, 0, "f is first made an integer polynomial that is not 0 mod %s.",
+            prime_name(page, prime));
+}
+
 static void show_diagram(output_page *page, const tree_diagram *items, const paper_tree *tree,
                          const fmpz_t prime, const diagram_words *words) {
     say(page, 0, "T_<%s,%ld>(f): %ld node%s, depth %ld, %s", prime_name(page, prime), tree->k,
         tree->size, plural(tree->size), tree->depth, simple_roots_shown(page, tree, prime));
-    if (tree->rescaled)
-        say(page, 0, "f is first made an integer polynomial that is not 0 mod %s.",
-            prime_name(page, prime));
+    say_if_rescaled(page, tree, prime);
     blank_line(page);
     (page->handout ? diagram_draw : diagram_write)(page, items, words);
     bool folded = false;
@@ -84,8 +88,10 @@ void view_tree(output_page *page, const poly *f, const paper_tree *tree, const f
                  [TONE_ACCENT] = "past k",
                  [TONE_FAINT] = "folded"}};
     bool is_text = page->medium == MEDIUM_TEXT, has_words = is_text || page->handout;
-    if (!has_words)
+    if (!has_words) {
+        say_if_rescaled(page, tree, prime);
         say_what_is_missing(page, tree, prime);
+    }
     for (slong i = 0; i < COUNT_OF(PICTURE_LIMITS); i++) {
         diagram_limits most =
             is_text ? (diagram_limits){4, 12, 24, 200, picture_width(page), DIAGRAM_INDENT}

@@ -117,6 +117,10 @@ class Formats(Exporting):
         ends = {"".join(label.itertext()): float(label.get("x")) for label in picture.iter(SVG + "text")}
         self.assertGreaterEqual(ends["error"] - ends["right"], 47 + 10)
 
+    def test_a_picture_says_when_its_top_node_is_a_multiple_of_f(self):
+        for f, is_scaled in ("x^2/3 - 1/x", True), ("2x + 2", True), ("x^3 - 3", False):
+            self.assertEqual("is first made" in " ".join(self.labels(f"tree {f}, p=2")), is_scaled)
+
     def test_graphviz_reads_the_trees(self):
         for statement in (s for s in PICTURES if s.startswith(("tree", "factor"))):
             done = subprocess.run(["dot", "-Tplain", self.export(statement, "dot")],
