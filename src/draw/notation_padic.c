@@ -133,6 +133,7 @@ const char *brief_qp(output_page *page, const qp *a, slong most) {
     const char *prime = prime_name(page, &a->prime);
     LOCAL(text, out);
     const writer w = begin(&out, a, &page->look, prime);
+    most = max_slong(most, 1); /* the other columns of a table may leave no room at all */
     /* Both ends are kept: the last digit is the one that tells a disc from its neighbours. */
     for (slong shown = a->digits > 2 * most ? most : a->digits;; shown = shown * 3 / 4) {
         slong head = (shown + 1) / 2;

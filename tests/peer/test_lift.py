@@ -189,3 +189,10 @@ class Lift(Case):
     def test_a_run_without_a_step_names_one_iterate(self):
         """z1 is about 2^(10^30)."""
         self.assertIn("Unresolved: z0 proves", screen("lift x^(10^30) - 2, p=inf, from=1/2"))
+
+    def test_rows_whose_other_columns_leave_no_room(self):
+        """The valuations have hundreds of digits, and fill a narrow picture."""
+        statement = "lift x^(-10^20) - 1/3, p=2, from=1/10^30, steps=30, format=integer"
+        folder = self.folder()
+        screen(f'{statement}, size=6, to="l.svg"', cwd=folder)
+        self.assertIn("</svg>", (folder / "l.svg").read_text())
