@@ -31,7 +31,7 @@ SUBSCRIPT   \xE2\x82[\x80-\x89]
 PROMPT      ((Q_[0-9p]+|Q{SUBSCRIPT}+|R|nodal|"..."|">>"|("("[0-9:]+") ")?"gp ")?">")|"? "|"sage:"|"....:"|"... "|"In ["[0-9]+"]:"|"%"[0-9]+" ="
 JOIN        \\[ \t]*\n[ \t]*("...>"[ \t]*)?
 INTEGER     [0-9](({JOIN}|{INVISIBLE})*[0-9])*
-DECIMAL     ({INTEGER}("."{INTEGER}?)?|"."{INTEGER})([eE]([-+]|"−")?[0-9]+)?
+DECIMAL     ({INTEGER}("."|{INVISIBLE}*"."{INVISIBLE}*{INTEGER})?|"."{INTEGER})([eE]([-+]|"−")?[0-9]+)?
 PLACES      {INTEGER}(":"{JOIN}?{INTEGER})*
 LETTER      [A-Za-z_]|\xCE[\x91-\xBF]|\xCF[\x80-\x89]
 RAISED      "⁰"|"¹"|"²"|"³"|"⁴"|"⁵"|"⁶"|"⁷"|"⁸"|"⁹"
