@@ -17,6 +17,17 @@ static const char *times(const output_page *page) {
     return page->look.unicode ? "·" : "*";
 }
 
+/* Its roots have a negative ord, and only those in Z_p are sought. */
+static bool is_left_out(const edge *side, const root_set *set) {
+    return set->integral && fmpq_sgn(&side->slope) > 0;
+}
+
+static const char *edge_verdict(output_page *page, const edge *side, const root_set *set) {
+    if (is_left_out(side, set))
+        return phrase(page, "negative, so no root in %s", field_name(page, "Z", set->prime));
+    return fmpz_is_one(fmpq_denref(&side->slope)) ? "look here" : "not an integer, so no root";
+}
+
 void explain_edges(explanation *steps, const root_set *set) {
     output_page *page = steps->page;
     explanation_step(steps, "Which valuations can a root have?");
@@ -34,9 +45,7 @@ void explain_edges(explanation *steps, const root_set *set) {
         const edge *side = &set->hull.edges.items[i];
         fmpq_neg(valuation, &side->slope);
         explanation_say(steps, 1, "Length %s, v = %s: %s.", brief_int(page, &side->length, NUMBER),
-                        brief_rat(page, valuation, NUMBER),
-                        fmpz_is_one(fmpq_denref(valuation)) ? "look here"
-                                                            : "not an integer, so no root");
+                        brief_rat(page, valuation, NUMBER), edge_verdict(page, side, set));
     }
     if (set->hull.edges.count > MOST_EDGES)
         explanation_say(steps, 1, "[%ld more edges; 'newt' lists them]",
@@ -200,6 +209,9 @@ static void explain_answer(explanation *steps, const root_set *set) {
         explanation_say(steps, 0, "There is no nonzero root.");
     else if (set->undecided.count)
         explanation_say(steps, 0, "No nonzero root is proved.");
+    else if (set->integral)
+        explanation_say(steps, 0, "So there is no nonzero root in %s.",
+                        field_name(steps->page, "Z", set->prime));
     else if (!set->descents.count)
         explanation_say(steps, 0, "No edge has an integer slope, so there is no nonzero root.");
     else
@@ -209,14 +221,14 @@ static void explain_answer(explanation *steps, const root_set *set) {
 }
 
 void explain_padic(explanation *steps, output_page *page, const poly *f, const root_set *set) {
-    explain_begin(steps, page, f, set->prime);
+    explain_begin(steps, page, f, field_name(page, set->integral ? "Z" : "Q", set->prime));
     explain_normalise(steps, f, &set->core, set->is_radical);
     if (set->is_radical)
         explanation_say(steps, 0,
                         "The next steps are about that polynomial, which has each root once. The "
                         "multiplicities in f are the powers of the factors.");
     explain_edges(steps, set);
-    if (set->core.count == 2)
+    if (set->core.count == 2 && !is_left_out(set->hull.edges.items, set))
         explain_binomial(steps, set);
     if (set->core.count == 3 && set->descents.count && !set->is_radical)
         explain_double_root_test(steps, &set->core);

@@ -52,7 +52,7 @@ static void explain_side(explanation *steps, const real_set *set, int sign) {
 
 void explain_real(explanation *steps, output_page *page, const poly *f, const real_set *set) {
     const poly *core = &set->sides[1].core;
-    explain_begin(steps, page, f, NULL);
+    explain_begin(steps, page, f, field_name(page, "Q", NULL));
     explain_normalise(steps, f, core, false);
     if (core->count == 3)
         explain_double_root_test(steps, core);

@@ -5,10 +5,9 @@
 
 enum { FORMULA = 56, NUMBER = 24 };
 
-void explain_begin(explanation *steps, output_page *page, const poly *f, const fmpz *prime) {
+void explain_begin(explanation *steps, output_page *page, const poly *f, const char *where) {
     steps->page = page;
-    steps->heading = phrase(page, "Solve f = %s in %s.", brief_poly(page, f, FORMULA),
-                            field_name(page, "Q", prime));
+    steps->heading = phrase(page, "Solve f = %s in %s.", brief_poly(page, f, FORMULA), where);
 }
 
 void explain_normalise(explanation *steps, const poly *f, const poly *core, bool is_radical) {

@@ -334,6 +334,14 @@ class Explain(Case):
             self.assertEqual(reader.path, [], f)
         self.assertEqual(used, {check for _, check in RULES})
 
+    def test_in_the_integers_no_step_is_about_another_root(self):
+        for f, roots in {"3x - 1": 0, "9x^2 - 7": 0, "(3x - 1)(x^2 - 7)": 2, "3x - 1 + O(3^9)": 0}.items():
+            shown = screen(f"explain {f} in Z_3")
+            self.assertRegex(shown, r"^Solve .* in Z_3\.")
+            self.assertIn("v = -1: negative, so no root in Z_3", shown)
+            self.assertNotRegex(shown, "such roots|No edge")
+            self.assertEqual(shown.count("Start at"), roots)
+
     def test_unicode_reaches_the_formulas(self):
         for f, p in CHOSEN:
             self.assertNotRegex(screen(f"explain {f}, p={p}", "--unicode"), r"[*^_]")

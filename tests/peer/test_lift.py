@@ -182,6 +182,9 @@ class Lift(Case):
     def test_roots_sought_in_z_p_are_not_called_all_of_q_p(self):
         """1/3 is a root in Q_3, and comes before 1."""
         self.assertIn("no root in Z_3", screen("lift 3x - 1 in Z_3"))
+        self.assertIn("no root in Z_3", screen("lift 3x - 1 + O(3^9) in Z_3"))
+        self.assertIn("all of Q_3", screen("lift (3x - 1)*(x - 1) + O(3^9) in Z_3, from=4"))
+        self.assertIn("1 root in Z_p", answer("lift (3x - 1)*(x - 1) in Z_3, root=2")["error"]["message"])
         shown = screen("lift (3x - 1)*(x - 1) in Z_3, from=4")
         self.assertIn("converge to root 2.\nRoots are numbered in all of Q_3", shown)
         self.assertNotIn("numbered", screen("lift (3x - 1)*(x - 1) in Q_3, from=4"))

@@ -201,9 +201,11 @@ static bool lift(request *r) {
     run_request wanted;
     if (!read_run_request(&wanted, start, r))
         return false;
-    r->asked.integral = r->asked.integral && !wanted.from;
+    bool widened = r->asked.integral && wanted.from;
+    r->asked.integral = r->asked.integral && !widened;
     if (!isolate(&found, r, true) || !inexact_runs(&set, &found, &wanted, r->asked.threads, r->why))
         return false;
+    set.widened = widened;
     if (r->json)
         json_lift(r->json, &set);
     if (r->page)

@@ -70,7 +70,7 @@ static value *root_of_inexact(const scope *in, const inexact_poly *f, slong numb
         return NULL;
     if (found.open.count)
         return REFUSE(in, "the roots cannot be numbered, as some are undecided; see 'roots'");
-    if (!check_root_number(number, root_set_count(&found.set), in->why))
+    if (!check_root_number(number, root_set_count(&found.set), false, in->why))
         return NULL;
     if (number > found.set.roots.count)
         return value_new(VALUE_NUMBER);
@@ -102,7 +102,7 @@ static value *apply_root(const scope *in, value *const *arguments) {
         return NULL;
     if (set.undecided.count)
         return REFUSE(in, "the roots cannot be numbered, as a cluster is undecided; see 'roots'");
-    if (!check_root_number(number, root_set_count(&set), in->why))
+    if (!check_root_number(number, root_set_count(&set), false, in->why))
         return NULL;
     if (number > set.roots.count)
         return value_new(VALUE_NUMBER);

@@ -204,8 +204,9 @@ bool inexact_runs(run_set *set, inexact_roots *found, const run_request *request
     *set = (run_set){.f = &f->known,
                      .prime = &f->prime,
                      .roots = root_set_count(&found->set),
-                     .undecided = found->open.count};
-    set->lacks_root = !check_root_number(request->root, set->roots, why);
+                     .undecided = found->open.count,
+                     .integral = found->set.integral};
+    set->lacks_root = !check_root_number(request->root, set->roots, set->integral, why);
     if (set->lacks_root || !prepare_steps(&job, f, why))
         return false;
     if (request->from && fmpq_is_zero(request->from) &&

@@ -220,7 +220,7 @@ bool newton_runs(run_set *set, const equation *asked, const run_request *request
     set->widened = asked->integral && !whole.integral;
     if (!job.field->isolate(&job, set, request->digits, why))
         return false;
-    set->lacks_root = !check_root_number(request->root, set->roots, why);
+    set->lacks_root = !check_root_number(request->root, set->roots, set->integral, why);
     if (set->lacks_root ||
         !check_size(request->from || request->root ? 1 : set->roots, asked, request, why))
         return false;

@@ -37,10 +37,10 @@ slong root_set_count(const root_set *set) {
     return set->roots.count + !fmpz_is_zero(&set->zero_multiplicity);
 }
 
-bool check_root_number(slong number, slong count, problem *why) {
+bool check_root_number(slong number, slong count, bool integral, problem *why) {
     return number <= count ||
-           FAIL(why, "there is no root number %ld: this polynomial has %ld root%s in the field",
-                number, count, plural(count));
+           FAIL(why, "there is no root number %ld: this polynomial has %ld root%s in %s", number,
+                count, plural(count), integral ? "Z_p" : "the field");
 }
 
 const poly *root_witness(const root_set *set, const padic_root *root) {

@@ -48,7 +48,7 @@ bool roots_lift(root_set *set, slong digits, slong only, int threads, problem *w
 /* The distinct roots, 0 among them. */
 slong root_set_count(const root_set *set);
 /* Fails if a list of `count` roots, in any field, ends before root `number`. */
-bool check_root_number(slong number, slong count, problem *why);
+bool check_root_number(slong number, slong count, bool integral, problem *why);
 /* The polynomial in x on which Newton's method converges to a multiple root. */
 const poly *root_witness(const root_set *set, const padic_root *root);
 
