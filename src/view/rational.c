@@ -34,7 +34,7 @@ static const char *times(const output_page *page) {
 }
 
 static void write_product(text *out, const output_page *page, const rational_factors *found) {
-    if (!fmpq_is_one(&found->constant))
+    if (!fmpq_is_one(&found->constant) || !found->factors.count)
         text_add_rat(out, &found->constant);
     EACH (const rational_factor, factor, found->factors) {
         text_add(out, out->length ? times(page) : "");
@@ -45,7 +45,7 @@ static void write_product(text *out, const output_page *page, const rational_fac
             write_exponent(out, &factor->multiplicity, &page->look, true);
     }
     if (!fmpz_is_zero(&found->pole)) {
-        text_add(out, out->length ? " / x" : "1 / x");
+        text_add(out, " / x");
         if (!fmpz_is_one(&found->pole))
             write_exponent(out, &found->pole, &page->look, true);
     }

@@ -128,3 +128,7 @@ class Rationals(Case):
 
     def test_a_number_is_a_product_of_primes(self):
         self.assertEqual(screen("p = 3; factor -360/49"), "-2^3 * 3^2 * 5 * 7^-2\n")
+
+    def test_a_product_without_factors_shows_its_constant(self):
+        for f, product in {"x - x + 1": "1", "x/x": "1", "1/x^2": "1 / x^2", "-3/x": "-3 / x"}.items():
+            self.assertEqual(screen(f"factor {f}"), f"no irreducible factors over Q\nf = {product}\n")
