@@ -77,7 +77,8 @@ void view_extension_roots(output_page *page, const extension_roots *found, const
     const fmpz count = found->roots.count, *p = found->set.prime;
     const local_factor *own = found->field.own;
     say_roots_in(page, &count, !found->set.undecided.count,
-                 phrase(page, "%s(t), where %s = 0", field_name(page, "Q", p),
+                 phrase(page, "%s%s(t), where %s = 0", found->integral ? "the integers of " : "",
+                        field_name(page, "Q", p),
                         written_in_t(page, minimal, picture_width(page) / 2)));
     if (listed && count)
         show_roots(page, found);

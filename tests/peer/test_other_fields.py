@@ -53,6 +53,11 @@ class Extensions(Case):
             root = answer(f"roots {f}, p=3, prec=2, over={minimal}")["roots"][0]
             self.assertEqual((root["coefficients"], root["digits"]), (wanted, 22))
 
+    def test_a_count_that_leaves_out_roots_of_negative_ord_says_so(self):
+        """The roots are 1, t/3 and -t/3."""
+        for where, said in ("Q_3", "3 roots in Q_3(t)"), ("Z_3", "1 root in the integers of Q_3(t)"):
+            self.assertIn(said, screen(f"count (9x^2 + 1)*(x - 1) in {where}, over=t^2 + 1"))
+
     def test_roots_of_unity_at_a_huge_degree(self):
         self.assertEqual(answer("count x^(10^100) - 1, p=3, over=t^2 + 1")["count"], "8")
         self.assertEqual(answer("count x^(10^100) + 101*x - 1, p=101, over=t^6 - 101")["count"], "100")

@@ -64,6 +64,7 @@ static bool advise_on_extension(problem *why) {
 
 bool extension_roots_isolate(extension_roots *found, const equation *asked, problem *why) {
     extension *field = &found->field;
+    found->integral = asked->integral;
     if (!local_find_within(&found->set, asked, field->own->e, field->own->f, why) ||
         !local_lift(&found->set, 1, why))
         return advise_on_extension(why);

@@ -16,6 +16,7 @@ typedef struct {
     extension field; /* opened by the caller */
     local_factors set;
     VECTOR(extension_root) roots;
+    bool integral; /* whether roots of negative ord are left out */
 } extension_roots;
 
 void extension_roots_clear(extension_roots *found);
