@@ -149,8 +149,7 @@ static void say_count(output_page *page, const local_factors *set) {
                             ? ""
                             : phrase(page, " of degree at most %ld", set->most_degree);
     if (fmpz_is_zero(&set->degree))
-        say(page, 0, "A constant has no irreducible factors over %s; over=Q factors a number.",
-            field);
+        say(page, 0, "A constant has no irreducible factors over %s.", field);
     else if (is_whole && count == 1 && fmpz_is_one(&set->factors.items->multiplicity))
         say(page, 0, "%s over %s", painted(page, TONE_STRONG, "Irreducible"), field);
     else if (!count)

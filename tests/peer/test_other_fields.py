@@ -137,3 +137,9 @@ class Rationals(Case):
     def test_a_product_without_factors_shows_its_constant(self):
         for f, product in {"x - x + 1": "1", "x/x": "1", "1/x^2": "1 / x^2", "-3/x": "-3 / x"}.items():
             self.assertEqual(screen(f"factor {f}"), f"no irreducible factors over Q\nf = {product}\n")
+
+    def test_a_refused_proof_names_what_stands_in_its_way(self):
+        for statement, words in [("12, p=3", "this is a number"), ("x^2 - 1, p=3, over=Q", "in place of Q"),
+                                 ("x^2 - 1", "give a prime, as")]:
+            self.assertIn(words, answer(f"factor {statement}, why=1")["error"]["message"])
+        self.assertNotIn("over=Q", screen("factor x - x + 12, p=3"))

@@ -66,8 +66,10 @@ static bool factor_number(request *r) {
 static bool factor(request *r, const factor_options *wanted) {
     LOCAL(rational_factors, found);
     if (wanted->why)
-        return FAIL(r->why,
-                    "why=1 shows the proof for a polynomial over Q_p; give a prime, as in p=3");
+        return FAIL(r->why, "why=1 shows the proof for a polynomial over Q_p%s",
+                    r->subject->kind == VALUE_NUMBER ? ", and this is a number"
+                    : option_syntax(r, &OPTION_OVER) ? "; give a prime in place of Q, as in p=3"
+                                                     : "; give a prime, as in p=3");
     if (r->subject->kind == VALUE_NUMBER)
         return factor_number(r);
     if (!rational_factors_find(&found, &r->asked, wanted->degree, r->why))
