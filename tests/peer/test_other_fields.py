@@ -124,6 +124,14 @@ class Rationals(Case):
             found = answer(f"factor (x^2 + 7)*(x^{degree} + 10^4000*x + 2) + 0, degree=4")["factors"]
             self.assertEqual([(g["text"], g["multiplicity"]) for g in found], [("x^2 + 7", "1")])
 
+    def test_small_factors_where_the_gaps_are_long_but_not_wide(self):
+        """The last factor is irreducible by Eisenstein's criterion."""
+        planted = {"x^2 + 1": 1, "5*x^2 - 6*x + 5": 3, f"{10**40 + 1}*x + {3**80}": 3, "x^4 - 10*x^2 + 1": 1}
+        f = "*".join(f"({g})^{times}" for g, times in planted.items())
+        for n in 30000, 100000:
+            found = answer(f"factor {f}*(x^{n} + 2*x^{n // 2} + 2*x^{n // 3} + 2) + x - x, degree=10")
+            self.assertEqual({g["text"]: int(g["multiplicity"]) for g in found["factors"]}, planted)
+
     def test_a_repeated_factor_where_no_gap_is_wide(self):
         found = answer("factor ((x^2 + 7)*(x^140000 + 10^4000*x + 2))^2 + 0, degree=4")["factors"]
         self.assertEqual([(g["text"], g["multiplicity"]) for g in found], [("x^2 + 7", "2")])

@@ -14,7 +14,13 @@
 #include "solve/rational/small_divisors.h"
 
 /* n / phi(n) is below TOTIENT_RATIO for every n below 10^9. */
-enum { TOTIENT_RATIO = 7, FEW_TERMS = 40, EASY_DEGREE = 128, MOST_LATTICE_DEGREE = 24 };
+enum {
+    TOTIENT_RATIO = 7,
+    FEW_TERMS = 40,
+    EASY_DEGREE = 128,
+    MOST_LATTICE_DEGREE = 24,
+    SPARSE_RATIO = 100
+};
 
 void rational_factors_clear(rational_factors *result) {
     EACH (rational_factor, factor, result->factors) {
@@ -145,10 +151,47 @@ static bool find_candidates(factor_list *found, const poly *f, bool is_square_fr
     return factor_whole(found, f, why) || refuse_degree(degree, why);
 }
 
+/* Keeps the candidates that are small, not cyclotomic, and factors of the core. Their multiplicity
+ * is 0 if it is not known. */
+static void keep_others(factor_list *found, const factor_list *candidates, slong multiplicity,
+                        const poly *core, slong degree) {
+    EACH (const poly_factor, factor, *candidates) {
+        LOCAL_DENSE(g);
+        dense_from_terms(g, &factor->base, 0, factor->base.count);
+        if (fmpz_poly_degree(g) > degree || fmpz_poly_is_cyclotomic(g))
+            continue;
+        slong times = multiplicity ? multiplicity : irreducible_multiplicity(g, core);
+        if (times)
+            add_dense(found, g, times);
+    }
+}
+
+/* Whether every block is long and nearly empty, so that holding it densely would be the cost. */
+static bool has_only_sparse_blocks(const poly *core, slong degree) {
+    slong gap = lenstra_gap(core, degree);
+    LOCAL_INT(length);
+    for (slong first = 0, end; first < core->count; first = end) {
+        end = poly_block_end(core, first, gap);
+        fmpz_sub(length, &core->items[end - 1].exponent, &core->items[first].exponent);
+        if (fmpz_cmp_si(length, max_slong(LIMIT_RATIONAL_DEGREE, SPARSE_RATIO * (end - first))) <=
+            0)
+            return false;
+    }
+    return true;
+}
+
 static bool find_others(factor_list *found, const poly *core, slong degree, problem *why) {
     LOCAL_DENSE(gcd);
     LOCAL(factor_list, parts);
     bool is_whole = false;
+    if (small_divisors_sparse_is_quick(core, degree) && has_only_sparse_blocks(core, degree)) {
+        LOCAL(factor_list, candidates);
+        problem ignored;
+        if (small_divisors_sparse(&candidates, core, degree, &ignored)) {
+            keep_others(found, &candidates, 0, core, degree);
+            return true;
+        }
+    }
     if (!gcd_of_blocks(gcd, &is_whole, core, degree)) {
         factor_list_push(&parts, core, 1);
         is_whole = false;
@@ -161,15 +204,7 @@ static bool find_others(factor_list *found, const poly *core, slong degree, prob
         if (!poly_core(&primitive, &part->base, why) ||
             !find_candidates(&irreducible, &primitive, gcd->length > 1, degree, why))
             return false;
-        EACH (const poly_factor, factor, irreducible) {
-            LOCAL_DENSE(g);
-            dense_from_terms(g, &factor->base, 0, factor->base.count);
-            if (fmpz_poly_degree(g) > degree || fmpz_poly_is_cyclotomic(g))
-                continue;
-            slong multiplicity = is_whole ? part->multiplicity : irreducible_multiplicity(g, core);
-            if (multiplicity)
-                add_dense(found, g, multiplicity);
-        }
+        keep_others(found, &irreducible, is_whole ? part->multiplicity : 0, core, degree);
     }
     return true;
 }

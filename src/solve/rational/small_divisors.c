@@ -19,7 +19,7 @@
 #include "solve/local/factors.h"
 #include "solve/rational/divisibility.h"
 
-enum { LEAST_PRIME = 100, FEW_LOCAL_FACTORS = 12 };
+enum { LEAST_PRIME = 100, FEW_LOCAL_FACTORS = 12, QUICK_FIELD_BITS = 20 };
 
 void dense_factor(factor_list *factors, const fmpz_poly_t f) {
     fmpz_poly_factor_t found;
@@ -199,10 +199,21 @@ void small_divisors(factor_list *factors, const poly *f, slong degree) {
     nmod_poly_clear(rest);
 }
 
-bool small_divisors_sparse(factor_list *factors, const poly *f, slong degree, problem *why) {
+/* The least prime at which the factors are monic. */
+static fmpz sparse_prime(const poly *f) {
     fmpz prime = 2;
     while (fmpz_divisible(term_int(LAST(*f)), &prime))
         prime = (fmpz)n_nextprime((ulong)prime, 1);
+    return prime;
+}
+
+bool small_divisors_sparse_is_quick(const poly *f, slong degree) {
+    const fmpz prime = sparse_prime(f);
+    return (double)degree * int_log2(&prime) <= QUICK_FIELD_BITS;
+}
+
+bool small_divisors_sparse(factor_list *factors, const poly *f, slong degree, problem *why) {
+    const fmpz prime = sparse_prime(f);
     slong digits = (slong)(small_divisors_bits(f, degree) / int_log2(&prime)) + 2;
     LOCAL(local_factors, set);
     LOCAL_INT(power);

@@ -13,5 +13,7 @@ void small_divisors(factor_list *factors, const poly *f, slong degree);
 bool small_divisors_sparse(factor_list *factors, const poly *f, slong degree, problem *why);
 /* The most bits to which these lift each coefficient. */
 double small_divisors_bits(const poly *f, slong degree);
+/* Whether the residue fields that it searches are small. */
+bool small_divisors_sparse_is_quick(const poly *f, slong degree);
 
 #endif
