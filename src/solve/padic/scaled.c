@@ -82,10 +82,16 @@ void scaled_prepare(scaled *g, slong digits) {
     g->digits = exact ? UNREACHABLE : digits;
 }
 
+/* Whether the coefficients up to `last` come from one whole shift of a dense g. */
+static bool takes_whole_shift(const scaled *g, slong last) {
+    slong length = 1 + saturate(&LAST(g->source)->exponent);
+    return 2 * g->source.count >= length && taylor_is_wide(last, length);
+}
+
 /* Whether the shift of g by z is wanted whole, and costs little more over Z than modulo m. */
 static bool exact_shift_pays(const scaled *g, const fmpz_t z, slong last, const modulus *m) {
     slong length = 1 + saturate(&LAST(g->source)->exponent), room = 2 * (slong)fmpz_bits(&m->value);
-    if (!taylor_is_wide(last, length) || 2 * g->source.count < length ||
+    if (!takes_whole_shift(g, last) ||
         (slong)fmpz_bits(z) > min_slong(room / length, SHORT_CENTRE_BITS))
         return false;
     for (slong i = 0; i < g->source.count; i++) {
@@ -191,10 +197,10 @@ static bool keep_leading(poly *reduction, slong *removed, int_list *taylor, cons
 }
 
 /* s is at most the number of roots. Once it is seen to be large, each further try would cost a good
- * part of the last one. */
-static slong more_room(slong room, slong most_roots) {
+ * part of a whole shift. Without one, the bound may be far too high, and dear to reach. */
+static slong more_room(const scaled *g, slong room, slong most_roots) {
     enum { WIDE = 16, TRIES_IN_A_WHOLE = 8 };
-    if (room < WIDE || room > most_roots)
+    if (room < WIDE || room > most_roots || !takes_whole_shift(g, most_roots))
         return 2 * room;
     return WIDE * room > most_roots / TRIES_IN_A_WHOLE ? most_roots + 1 : WIDE * room;
 }
@@ -205,7 +211,7 @@ bool scaled_expand(poly *reduction, slong *removed, scaled *g, disc where, disc_
         return expand_at_zero(reduction, removed, g, where.level, known.cutoff);
     LOCAL(int_list, taylor);
     /* The coefficient of x^j has at least j more factors p than were removed one level up. */
-    for (slong room = LEAST_DIGITS;; room = more_room(room, known.most_roots)) {
+    for (slong room = LEAST_DIGITS;; room = more_room(g, room, known.most_roots)) {
         slong digits = min_slong(known.removed_above + room, known.cutoff);
         slong last = min_slong(min_slong(known.most_roots, room - 1), (digits - 1) / where.level);
         scaled_taylor(&taylor, g, where.centre, last, digits);
