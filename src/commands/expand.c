@@ -68,6 +68,7 @@ const command COMMAND_EXPAND = {
     .run = run_expand,
     .role = WORD_COMMAND,
     .takes_polynomial = true,
+    .is_about_values = true,
     .takes_number = true,
     .options = OPTIONS(&OPTION_P, &OPTION_BASE, &OPTION_FULL, FILE_OPTIONS),
     .unnamed = OPTIONS(&OPTION_BASE),

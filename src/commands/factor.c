@@ -72,6 +72,7 @@ const command COMMAND_FACTOR = {
     .run = run_factor,
     .role = WORD_COMMAND,
     .takes_polynomial = true,
+    .is_about_values = true,
     .options = OPTIONS(SOLVER_OPTIONS, &OPTION_DEGREE, &OPTION_OVER, &OPTION_WHY, &OPTION_FULL,
                        FILE_OPTIONS),
     .unnamed = OPTIONS(&OPTION_P, &OPTION_PREC),

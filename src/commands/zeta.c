@@ -45,6 +45,7 @@ const command COMMAND_ZETA = {
     .run = run_zeta,
     .role = WORD_COMMAND,
     .takes_polynomial = true,
+    .is_about_values = true,
     .options = OPTIONS(&OPTION_P, &OPTION_DEPTH, FILE_OPTIONS),
     .unnamed = OPTIONS(&OPTION_P),
 };

@@ -150,7 +150,10 @@ bool settings_set_field(settings *target, session *s, const value *v, problem *w
         return FAIL(why, "p is one prime; to try several, give them to a command, as in: count x^2 "
                          "+ 1, p=2..100");
     if (!n)
-        return FAIL(why, "p must be a prime, or inf for the reals");
+        return FAIL(why, "p must be a prime, or inf for the reals%s",
+                    v->kind == VALUE_POLYNOMIAL
+                        ? "; for an extension add over=, as in p=3, over=t^2 + 1"
+                        : "");
     if (!session_check_prime(s, n, why))
         return advise_on_composite(n, why);
     target->field = FIELD_PADIC;

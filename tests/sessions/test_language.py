@@ -39,7 +39,9 @@ class Language(Case):
                      "sum(n=1, #v, n)\n5": "len(L)", "f(n) = n!": "n is the variable",
                      "\\sum_{n=0}^5 n": "sum(", "\\sqrt{2}": "sqrt(",
                      "solve x = 2 mod 3, x = 3 mod 5": "one equation"})
-        self.refuse({"expand sqrt(2), p=7": "needs a fraction", "...444 + 1": "their base"})
+        self.refuse({"expand sqrt(2), p=7": "needs a fraction", "...444 + 1": "their base",
+                     "O(9)": "O(3^2)", "roots x^2 + 1 in Q_3(t)": "over=",
+                     "factor 12, over=banana": "over must"})
         self.assertEqual(answer("expand 2/3 in base 5"), answer("expand 2/3, base=5"))
 
     def test_a_sweep_of_a_name_is_sent_to_a_loop(self):
@@ -218,6 +220,10 @@ class Language(Case):
         self.assertEqual(answer("roots (x + 1)^-2 = 4 in Q")["count"], "2")
         self.refuse({"solve 1/(x - 1) = 2 mod 9": "unit", "roots 1/(x - 1) = 1/(x - 1), p=3": "wherever",
                      "roots 1/(x - x), p=3": "zero", "roots 1/(x - 1) + w, p=3": "'w'"})
+
+    def test_a_denominator_is_not_dropped_where_it_matters(self):
+        self.refuse({f"p = 3; {name} (x + 1)/(x - 1)": "not exact" for name in ("factor", "zeta", "expand")})
+        self.assertEqual(answer("factor (x + 3)/(x - 1) = 2, p=3"), answer("factor 5 - x, p=3"))
 
     def test_a_root_that_an_exact_division_keeps_is_noted(self):
         for equation, noted in {"(x^2 - x)/(x - 1) = 1": True, "(x^3 - 1)/(x - 1)": False,

@@ -33,6 +33,7 @@ typedef struct {
     word_role role;
     bool takes_polynomial, takes_file;
     bool takes_number;            /* in place of the polynomial, so it judges a p-adic one itself */
+    bool is_about_values;         /* of f and not only its roots, so a denominator matters */
     const option *const *options; /* made by OPTIONS, or NULL */
     const option *const *unnamed; /* those that the call form takes, in order */
     unsigned pictures;            /* a BIT for each medium in which its view draws a picture */

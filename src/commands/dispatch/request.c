@@ -43,6 +43,10 @@ static bool admit_cleared(request *r) {
         return FAIL_AT(r->why, r->subject_place,
                        "in a congruence a denominator must be a unit, so it cannot be cleared; "
                        "multiply through, and keep the solutions at which it is one");
+    if (r->command->is_about_values &&
+        syntax_at(r->statement, r->polynomial)->kind != SYNTAX_EQUATION)
+        return FAIL_AT(r->why, r->subject_place,
+                       "%s needs a polynomial, and this division is not exact", r->command->name);
     LOCAL(output_page, page);
     open_plain_page(&page, &r->settings);
     leave_note(&r->in, "with the denominators cleared, the polynomial is %s",

@@ -18,6 +18,11 @@ static bool choose(request *r, const field *chosen) {
            FAIL_AT(r->why, r->subject_place, "the polynomial is 0, so every number is a root");
 }
 
+static bool is_over_rationals(const request *r) {
+    return is_over(r, "Q") || is_over(r, "Z") ||
+           syntax_at(r->statement, option_syntax(r, &OPTION_OVER))->kind == SYNTAX_RATIONALS;
+}
+
 static bool choose_by_over(request *r) {
     span place = option_place(r, &OPTION_OVER);
     if (option_syntax(r, &OPTION_MOD))
@@ -30,8 +35,7 @@ static bool choose_by_over(request *r) {
         return FAIL_AT(r->why, place,
                        "this field needs exact coefficients, and these are p-adic numbers");
     r->asked.integral = r->asked.integral || is_over(r, "Z");
-    if (is_over(r, "Q") || is_over(r, "Z") ||
-        syntax_at(r->statement, option_syntax(r, &OPTION_OVER))->kind == SYNTAX_RATIONALS)
+    if (is_over_rationals(r))
         return choose(r, &RATIONAL_FIELD);
     bool is_closure = is_over(r, "Cp") || is_over(r, "C_p");
     bool is_variable =
@@ -63,7 +67,9 @@ bool need_field(request *r) {
 }
 
 bool need_field_or_rationals(request *r) {
-    if (r->subject->kind == VALUE_NUMBER && !option_syntax(r, &OPTION_MOD))
+    bool names_other_field =
+        option_syntax(r, &OPTION_MOD) || (option_syntax(r, &OPTION_OVER) && !is_over_rationals(r));
+    if (r->subject->kind == VALUE_NUMBER && !names_other_field)
         return choose(r, &RATIONAL_FIELD) || FAIL(r->why, "every prime divides 0");
     bool is_chosen = r->settings.field != FIELD_NONE || option_syntax(r, &OPTION_OVER) ||
                      option_syntax(r, &OPTION_MOD) || r->inexact;

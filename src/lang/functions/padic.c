@@ -258,6 +258,9 @@ static value *read_error_term(const scope *in, const syntax_node *list) {
     if (fmpz_bits(value_int(exponent)) > LIMIT_EXPONENT_BITS)
         return REFUSE(in, "the exponent is past the limit of %ld bits", LIMIT_EXPONENT_BITS);
     if (!session_check_prime(in->session, value_int(base), in->why)) {
+        LOCAL(text, cause);
+        text_add(&cause, in->why->message);
+        problem_describe(in->why, "%s; O takes a prime to a power, as in O(3^2)", cause.bytes);
         problem_locate(in->why, power->where);
         return NULL;
     }
