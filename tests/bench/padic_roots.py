@@ -80,6 +80,8 @@ def neighbours() -> Dict[str, Workload]:
         "huge-prime": [("x^100 + 3*x^7 - 4", 2**521 - 1, 5)],
         "4096-bit-prime": [("x^2 - 5", 2**4096 - 2549, 3)],
         "wide-cluster": [("(x - 1)^500 - 3^1000", 3, 20)],
+        "wide-cluster-2000": [("(x - 1)^2000 - 3^4000", 3, 20)],
+        "wide-deep-cluster": [("(x - 1/2)^500 - 3^10000", 3, 20)],
         "batch-long": small_polynomials(10000, 3, [2, 3, 5, 7], 200),
         "batch-terms": small_polynomials(10000, 10, [2, 3, 5, 7], 20),
         "batch-101": small_polynomials(10000, 3, [101, 1009], 20),
