@@ -144,9 +144,18 @@ void scaled_taylor(int_list *taylor, scaled *g, const fmpz_t z, slong last, slon
     int_list_reset(taylor, last + 1);
     if (!shift_serves(g, z) && exact_shift_pays(g, z, last, &m))
         shift_exactly(g, z);
-    if (!shift_serves(g, z))
+    if (shift_serves(g, z)) {
+        scaled_coefficients(taylor->items, g, z, last, &m);
+    } else if (digits > g->digits && takes_whole_shift(g, last)) {
+        /* A residue as long as this would slow every later step, so it is not kept. */
+        scaled once = {.prime = g->prime, .source = g->source, .valuations = g->valuations};
+        scaled_prepare(&once, digits);
+        scaled_coefficients(taylor->items, &once, z, last, &m);
+        poly_clear(&once.residue);
+    } else {
         scaled_prepare(g, digits);
-    scaled_coefficients(taylor->items, g, z, last, &m);
+        scaled_coefficients(taylor->items, g, z, last, &m);
+    }
 }
 
 /* Around 0 the nodal polynomial has the same terms as g. */
