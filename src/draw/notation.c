@@ -269,3 +269,7 @@ const char *field_name(output_page *page, const char *stem, const fmpz *p) {
     write_script(&out, p, false);
     return kept(page, &out);
 }
+
+const char *domain_name(output_page *page, bool integral, const fmpz *prime) {
+    return field_name(page, integral ? "Z" : "Q", prime);
+}

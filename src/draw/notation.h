@@ -44,5 +44,7 @@ const char *prime_name(output_page *page, const fmpz_t p);
 const char *prime_power_name(output_page *page, const fmpz_t p, slong exponent);
 /* "Q_3" for the stem "Q". Over R, where p is NULL, the fields are "R" and "C". */
 const char *field_name(output_page *page, const char *stem, const fmpz *p);
+/* Where roots are sought: Z_p if `integral`, and else the field. */
+const char *domain_name(output_page *page, bool integral, const fmpz *prime);
 
 #endif

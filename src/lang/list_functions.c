@@ -116,6 +116,10 @@ static double sample_primes(value *two, const value *range) {
     return count;
 }
 
+static bool is_p(const statement *s, span name) {
+    return name.end - name.start == 1 && s->source[name.start] == 'p';
+}
+
 /* Judges `count` operands by those at two neighbouring items. */
 static bool sample_at(fold *f, span name, const value *two, double count) {
     if (!walk_rounds(&f->in, name, two, &f->settings, take_summand, f))
@@ -137,8 +141,7 @@ static bool sample(fold *f, span name, const value *list) {
     slong length = list_length(list), half = length / 2;
     if (length < LEAST_SAMPLED)
         return true;
-    if (list->list.run && name.end - name.start == 1 &&
-        f->in.statement->source[name.start] == 'p') {
+    if (list->list.run && is_p(f->in.statement, name)) {
         HELD(two) = value_new(VALUE_LIST);
         double count = sample_primes(two, list);
         return !list_length(two) || sample_at(f, name, two, count);
@@ -174,7 +177,7 @@ static value *read_form(fold *f, span *name, const syntax_node *arguments, const
         return REFUSE(&f->in, "%s is written as in %s(x^n, n=1..9), or %s(L) for a list", word,
                       word, word);
     *name = named->where;
-    if (count > 2 && name->end - name->start == 1 && s->source[name->start] == 'p')
+    if (count > 2 && is_p(s, *name))
         return REFUSE(&f->in,
                       "p takes only primes, as in %s(1/p, p=2..50); for all the integers between "
                       "two ends, choose another name",

@@ -93,7 +93,7 @@ static bool ends_argument(const struct parser *state, const token *t) {
 }
 
 static bool is_called(const struct parser *state, const token *word) {
-    return kind_at(state, word + 1) == TOKEN_OPEN && word[1].where.start == word->where.end;
+    return kind_at(state, word + 1) == TOKEN_OPEN && touch(word, word + 1);
 }
 
 /* count(f) + count(g): the command's word is called again in what would be its polynomial. */

@@ -221,7 +221,7 @@ static void explain_answer(explanation *steps, const root_set *set) {
 }
 
 void explain_padic(explanation *steps, output_page *page, const poly *f, const root_set *set) {
-    explain_begin(steps, page, f, field_name(page, set->integral ? "Z" : "Q", set->prime));
+    explain_begin(steps, page, f, domain_name(page, set->integral, set->prime));
     explain_normalise(steps, f, &set->core, set->is_radical);
     if (set->is_radical)
         explanation_say(steps, 0,

@@ -103,7 +103,7 @@ void say_open_regions(output_page *page, const inexact_roots *found) {
 
 static void say_count(output_page *page, const inexact_roots *found) {
     say_roots_in(page, &found->count, !found->open.count,
-                 field_name(page, found->set.integral ? "Z" : "Q", found->set.prime));
+                 domain_name(page, found->set.integral, found->set.prime));
 }
 
 void view_inexact_count(output_page *page, const inexact_roots *found) {
@@ -182,7 +182,7 @@ void explain_inexact(explanation *steps, output_page *page, const inexact_roots 
     steps->page = page;
     steps->heading =
         phrase(page, "Solve f = %s in %s.", brief_inexact(page, found->rings.f, FORMULA),
-               field_name(page, found->set.integral ? "Z" : "Q", found->set.prime));
+               domain_name(page, found->set.integral, found->set.prime));
     explain_errors(steps, found);
     for (slong i = 0; i < min_slong(rings, MOST_RINGS); i++)
         explain_ring(steps, found, i);

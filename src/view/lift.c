@@ -132,12 +132,11 @@ static void add_runs(iterate_table *lines, output_page *page, const run_set *set
         add_run(lines, page, run, set, shown, set->runs.count == 1);
     }
     if (!set->runs.count)
-        iterate_table_say(lines, "There is no %s%s to lift; from= shows where a start point leads.",
-                          set->undecided ? "proved " : "",
-                          set->prime
-                              ? phrase(page, "root in %s",
-                                       field_name(page, set->integral ? "Z" : "Q", set->prime))
-                              : "real root");
+        iterate_table_say(
+            lines, "There is no %s%s to lift; from= shows where a start point leads.",
+            set->undecided ? "proved " : "",
+            set->prime ? phrase(page, "root in %s", domain_name(page, set->integral, set->prime))
+                       : "real root");
 }
 
 static const char *title_of(output_page *page, const run_set *set) {

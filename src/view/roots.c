@@ -95,7 +95,6 @@ void show_root_table(output_page *page, const root_set *set, bool full) {
 
 void view_roots(output_page *page, const root_set *set, bool full) {
     const fmpz count = root_set_count(set);
-    say_roots_in(page, &count, !set->undecided.count,
-                 field_name(page, set->integral ? "Z" : "Q", set->prime));
+    say_roots_in(page, &count, !set->undecided.count, domain_name(page, set->integral, set->prime));
     show_root_table(page, set, full);
 }

@@ -128,7 +128,7 @@ static void show_neighbours(output_page *page, const root_set *set) {
 
 void view_sep(output_page *page, const root_set *set, const padic_pair *pair) {
     slong count = root_set_count(set);
-    const char *where = field_name(page, set->integral ? "Z" : "Q", set->prime);
+    const char *where = domain_name(page, set->integral, set->prime);
     if (pair->first) {
         say(page, 0,
             "Of the %ld %sroots in %s, roots %ld and %ld are closest: their difference has "

@@ -89,7 +89,7 @@ static bool count(request *r) {
         json_count(r->json, r->asked.prime, &counted.count, !counted.undecided);
     if (r->page) {
         say_roots_in(r->page, &counted.count, !counted.undecided,
-                     field_name(r->page, r->asked.integral ? "Z" : "Q", r->asked.prime));
+                     domain_name(r->page, r->asked.integral, r->asked.prime));
         if (counted.undecided)
             say_undecided(r->page, counted.undecided);
     }

@@ -7,10 +7,6 @@
 
 enum { LONG_STATEMENT = 4096, MOST_MONOMIAL_DIGITS = 10000 };
 
-static bool touch(const token *left, const token *right) {
-    return left->where.end == right->where.start;
-}
-
 static bool is_decimal_comma(const struct parser *state, const token *t) {
     return !state->open[state->depth].has_commas && t > state->first &&
            t[-1].kind == TOKEN_NUMBER && kind_at(state, t + 1) == TOKEN_NUMBER &&

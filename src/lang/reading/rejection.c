@@ -7,8 +7,7 @@ static const char WHOLE_QUOTIENT[] = "a whole quotient is written floor(a/b)";
 
 static bool begins_digits(const struct parser *state, const token *dots) {
     return length_of(dots) > 2 && kind_at(state, dots + 1) == TOKEN_NUMBER &&
-           dots->where.end == dots[1].where.start &&
-           (dots == state->first || !ends_operand(dots[-1].kind));
+           touch(dots, dots + 1) && (dots == state->first || !ends_operand(dots[-1].kind));
 }
 
 static const char *usual_cause(const struct parser *state) {

@@ -59,6 +59,10 @@ struct parser {
     bracket open[LIMIT_BRACKETS + 1]; /* the first stands for the statement */
 };
 
+static inline bool touch(const token *left, const token *right) {
+    return left->where.end == right->where.start;
+}
+
 static inline const char *text_of(const struct parser *state, const token *t) {
     return state->passage->source.bytes + t->where.start;
 }
